@@ -29,6 +29,8 @@
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
+
+    <excludedGroups>campaign</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -130,6 +132,15 @@
   </build>
 
   <profiles>
+    <!-- The long runs, and only they. -->
+    <profile>
+      <id>campaign</id>
+      <properties>
+        <groups>campaign</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <!-- Error Prone and javac's lint on all code, NullAway on the sources. Run on JDK 17. -->
     <profile>
       <id>lint</id>
