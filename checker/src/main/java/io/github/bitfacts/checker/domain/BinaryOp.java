@@ -1,0 +1,104 @@
+package io.github.bitfacts.checker.domain;
+
+/**
+ * The operations on two integers, on single values and on sets. Both operands and the result have
+ * one width. A shift count is read as unsigned and taken modulo the width, as Java masks it.
+ */
+public enum BinaryOp {
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  DIVIDE,
+  REMAINDER,
+  DIVIDE_UNSIGNED,
+  REMAINDER_UNSIGNED,
+  FLOOR_DIVIDE,
+  FLOOR_MODULO,
+  ADD_EXACT,
+  SUBTRACT_EXACT,
+  MULTIPLY_EXACT,
+  AND,
+  OR,
+  XOR,
+  SHIFT_LEFT,
+  SHIFT_RIGHT,
+  SHIFT_RIGHT_UNSIGNED,
+  ROTATE_LEFT,
+  MIN,
+  MAX;
+
+  /** False where Java throws: for a zero divisor, or an exact operation that overflows. */
+  public boolean isDefined(int width, long left, long right) {
+    long a = Widths.signExtend(width, left);
+    long b = Widths.signExtend(width, right);
+    long result = apply(width, a, b);
+    return switch (this) {
+      case DIVIDE, REMAINDER, DIVIDE_UNSIGNED, REMAINDER_UNSIGNED, FLOOR_DIVIDE, FLOOR_MODULO ->
+          b != 0;
+      // A sum overflows when its sign differs from that of both terms.
+      case ADD_EXACT -> ((a ^ result) & (b ^ result)) >= 0;
+      case SUBTRACT_EXACT -> ((a ^ result) & (~b ^ result)) >= 0;
+      case MULTIPLY_EXACT -> result == a * b && Math.multiplyHigh(a, b) == result >> 63;
+      default -> true;
+    };
+  }
+
+  /** The result; where it is not defined, a quotient is 0, a remainder is a, and the rest wrap. */
+  public long apply(int width, long left, long right) {
+    long a = Widths.signExtend(width, left);
+    long b = Widths.signExtend(width, right);
+    long unsignedA = Widths.zeroExtend(width, a);
+    long unsignedB = Widths.zeroExtend(width, b);
+    long result =
+        switch (this) {
+          case ADD, ADD_EXACT -> a + b;
+          case SUBTRACT, SUBTRACT_EXACT -> a - b;
+          case MULTIPLY, MULTIPLY_EXACT -> a * b;
+          case DIVIDE -> b == 0 ? 0 : a / b;
+          case REMAINDER -> b == 0 ? a : a % b;
+          case DIVIDE_UNSIGNED -> b == 0 ? 0 : Long.divideUnsigned(unsignedA, unsignedB);
+          case REMAINDER_UNSIGNED -> b == 0 ? a : Long.remainderUnsigned(unsignedA, unsignedB);
+          case FLOOR_DIVIDE -> b == 0 ? 0 : Math.floorDiv(a, b);
+          case FLOOR_MODULO -> b == 0 ? a : Math.floorMod(a, b);
+          case AND -> a & b;
+          case OR -> a | b;
+          case XOR -> a ^ b;
+          case SHIFT_LEFT -> a << count(width, b);
+          case SHIFT_RIGHT -> a >> count(width, b);
+          case SHIFT_RIGHT_UNSIGNED -> unsignedA >>> count(width, b);
+          case ROTATE_LEFT -> a << count(width, b) | unsignedA >>> (width - count(width, b));
+          case MIN -> Math.min(a, b);
+          case MAX -> Math.max(a, b);
+        };
+    return Widths.signExtend(width, result);
+  }
+
+  /** A set that holds the result of every defined pair of members. */
+  public Value apply(Value a, Value b) {
+    int width = a.width();
+    Widths.requireSame(width, b.width());
+    if (a.isEmpty() || b.isEmpty()) {
+      return Value.empty(width);
+    }
+    if (a.isConstant() && b.isConstant()) {
+      return isDefined(width, a.constant(), b.constant())
+          ? Value.constant(width, apply(width, a.constant(), b.constant()))
+          : Value.empty(width);
+    }
+    return Value.any(width);
+  }
+
+  /** A subset of {@code a} that keeps every member which can give a member of {@code result}. */
+  public Value refineLeft(Value result, Value a, Value b) {
+    return a;
+  }
+
+  /** A subset of {@code b} that keeps every member which can give a member of {@code result}. */
+  public Value refineRight(Value result, Value a, Value b) {
+    return b;
+  }
+
+  static int count(int width, long count) {
+    return (int) Long.remainderUnsigned(Widths.zeroExtend(width, count), width);
+  }
+}

@@ -1,0 +1,88 @@
+package io.github.bitfacts.checker.domain;
+
+/** The ways to compare two integers of one width. */
+public enum Comparison {
+  EQUAL,
+  NOT_EQUAL,
+  LESS,
+  LESS_OR_EQUAL,
+  GREATER,
+  GREATER_OR_EQUAL,
+  LESS_UNSIGNED,
+  LESS_OR_EQUAL_UNSIGNED,
+  GREATER_UNSIGNED,
+  GREATER_OR_EQUAL_UNSIGNED;
+
+  /** The comparison that holds exactly when this one does not. */
+  public Comparison negated() {
+    return switch (this) {
+      case EQUAL -> NOT_EQUAL;
+      case NOT_EQUAL -> EQUAL;
+      case LESS -> GREATER_OR_EQUAL;
+      case LESS_OR_EQUAL -> GREATER;
+      case GREATER -> LESS_OR_EQUAL;
+      case GREATER_OR_EQUAL -> LESS;
+      case LESS_UNSIGNED -> GREATER_OR_EQUAL_UNSIGNED;
+      case LESS_OR_EQUAL_UNSIGNED -> GREATER_UNSIGNED;
+      case GREATER_UNSIGNED -> LESS_OR_EQUAL_UNSIGNED;
+      case GREATER_OR_EQUAL_UNSIGNED -> LESS_UNSIGNED;
+    };
+  }
+
+  /** The same comparison with its operands exchanged. */
+  public Comparison swapped() {
+    return switch (this) {
+      case EQUAL, NOT_EQUAL -> this;
+      case LESS -> GREATER;
+      case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
+      case GREATER -> LESS;
+      case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
+      case LESS_UNSIGNED -> GREATER_UNSIGNED;
+      case LESS_OR_EQUAL_UNSIGNED -> GREATER_OR_EQUAL_UNSIGNED;
+      case GREATER_UNSIGNED -> LESS_UNSIGNED;
+      case GREATER_OR_EQUAL_UNSIGNED -> LESS_OR_EQUAL_UNSIGNED;
+    };
+  }
+
+  public boolean test(int width, long left, long right) {
+    // Sign extension keeps the unsigned order too.
+    long a = Widths.signExtend(width, left);
+    long b = Widths.signExtend(width, right);
+    return switch (this) {
+      case EQUAL -> a == b;
+      case NOT_EQUAL -> a != b;
+      case LESS -> a < b;
+      case LESS_OR_EQUAL -> a <= b;
+      case GREATER -> a > b;
+      case GREATER_OR_EQUAL -> a >= b;
+      case LESS_UNSIGNED -> Unsigned.less(a, b);
+      case LESS_OR_EQUAL_UNSIGNED -> !Unsigned.less(b, a);
+      case GREATER_UNSIGNED -> Unsigned.less(b, a);
+      case GREATER_OR_EQUAL_UNSIGNED -> !Unsigned.less(a, b);
+    };
+  }
+
+  /** The members of {@code a} that stand in this relation to some member of {@code b}. */
+  public Value refineLeft(Value a, Value b) {
+    Widths.requireSame(a.width(), b.width());
+    if (b.isEmpty()) {
+      return b;
+    }
+    return switch (this) {
+      case EQUAL -> a.meet(b);
+      case NOT_EQUAL -> b.isConstant() ? a.without(b.constant()) : a;
+      case LESS -> a.below(b.signedMax());
+      case LESS_OR_EQUAL -> a.within(Long.MIN_VALUE, b.signedMax());
+      case GREATER -> a.above(b.signedMin());
+      case GREATER_OR_EQUAL -> a.within(b.signedMin(), Long.MAX_VALUE);
+      case LESS_UNSIGNED ->
+          b.unsignedMax() == 0 ? Value.empty(a.width()) : a.withinUnsigned(0, b.unsignedMax() - 1);
+      case LESS_OR_EQUAL_UNSIGNED -> a.withinUnsigned(0, b.unsignedMax());
+      case GREATER_UNSIGNED ->
+          b.unsignedMin() == -1
+              ? Value.empty(a.width())
+              : a.withinUnsigned(b.unsignedMin() + 1, -1);
+      case GREATER_OR_EQUAL_UNSIGNED -> a.withinUnsigned(b.unsignedMin(), -1);
+    };
+  }
+}

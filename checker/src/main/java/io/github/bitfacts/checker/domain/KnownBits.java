@@ -1,0 +1,207 @@
+package io.github.bitfacts.checker.domain;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of integers described bit by bit: the bitfield domain of Harold Aptroot's "Addition in the
+ * bitfield domain" (2013).
+ *
+ * <p>It is stored in the article's second form, can-be-zero and can-be-one. XOR and addition go
+ * through the first form, {@link #mask} and {@link #value}. All masks are zero-extended.
+ */
+public final class KnownBits {
+  private final int width;
+  private final long canBeZero;
+  private final long canBeOne;
+
+  private KnownBits(int width, long canBeZero, long canBeOne) {
+    this.width = width;
+    this.canBeZero = canBeZero;
+    this.canBeOne = canBeOne;
+  }
+
+  /** The second form. A bit that can be neither 0 nor 1 makes the set empty. */
+  public static KnownBits of(int width, long canBeZero, long canBeOne) {
+    long all = Widths.mask(Widths.checked(width));
+    long keep = ((canBeZero | canBeOne) & all) == all ? all : 0;
+    return new KnownBits(width, canBeZero & keep, canBeOne & keep);
+  }
+
+  /** The first form: the bits in {@code mask} are those of {@code value}; the rest are free. */
+  public static KnownBits ofMaskAndValue(int width, long mask, long value) {
+    return of(width, ~mask | ~value, ~mask | value);
+  }
+
+  public static KnownBits constant(int width, long value) {
+    return of(width, ~value, value);
+  }
+
+  public static KnownBits universal(int width) {
+    return of(width, -1, -1);
+  }
+
+  public static KnownBits empty(int width) {
+    return of(width, 0, 0);
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public long canBeZero() {
+    return canBeZero;
+  }
+
+  public long canBeOne() {
+    return canBeOne;
+  }
+
+  public long knownZeros() {
+    return canBeZero & ~canBeOne;
+  }
+
+  public long knownOnes() {
+    return canBeOne & ~canBeZero;
+  }
+
+  /** The first form's known positions. That form cannot spell the empty set. */
+  public long mask() {
+    return canBeZero ^ canBeOne;
+  }
+
+  /** The first form's values, 0 at the unknown positions. */
+  public long value() {
+    return knownOnes();
+  }
+
+  public boolean isEmpty() {
+    return (canBeZero | canBeOne) == 0;
+  }
+
+  public boolean isUniversal() {
+    return (canBeZero & canBeOne) == Widths.mask(width);
+  }
+
+  public boolean contains(long x) {
+    return (x & canBeOne | ~x & canBeZero) == Widths.mask(width);
+  }
+
+  public KnownBits union(KnownBits other) {
+    Widths.requireSame(width, other.width);
+    return of(width, canBeZero | other.canBeZero, canBeOne | other.canBeOne);
+  }
+
+  public KnownBits intersect(KnownBits other) {
+    Widths.requireSame(width, other.width);
+    return of(width, canBeZero & other.canBeZero, canBeOne & other.canBeOne);
+  }
+
+  public KnownBits not() {
+    return new KnownBits(width, canBeOne, canBeZero);
+  }
+
+  public KnownBits and(KnownBits other) {
+    return result(other, canBeZero | other.canBeZero, canBeOne & other.canBeOne);
+  }
+
+  public KnownBits or(KnownBits other) {
+    return result(other, canBeZero & other.canBeZero, canBeOne | other.canBeOne);
+  }
+
+  public KnownBits xor(KnownBits other) {
+    return maskedResult(other, mask() & other.mask(), value() ^ other.value());
+  }
+
+  /** The article's carry-look-ahead addition. No sound answer knows more bits. */
+  public KnownBits add(KnownBits other) {
+    long generatesZero = knownZeros() & other.knownZeros();
+    long generatesOne = knownOnes() & other.knownOnes();
+
+    // Adding a bit at the foot of a run of ones ripples through it, so the sum marks the run.
+    long keepsZero = knownZeros() ^ other.knownZeros();
+    long zeroArrives = ~generatesZero & (generatesZero << 1 | 1);
+    long carriesZero = (((keepsZero + zeroArrives) & ~keepsZero) - zeroArrives) | generatesZero;
+
+    long keepsOne = knownOnes() | other.knownOnes();
+    long oneStarts = generatesOne & ~(generatesOne << 1);
+    long runEnds = ~keepsOne | oneStarts;
+    long carriesOne = ((keepsOne + oneStarts) & runEnds) - oneStarts;
+
+    long carryKnown = (carriesOne | carriesZero) << 1 | 1;
+    return maskedResult(other, carryKnown & mask() & other.mask(), value() + other.value());
+  }
+
+  /** Subtraction as {@code ~(~a + b)}; a complement loses nothing. */
+  public KnownBits subtract(KnownBits other) {
+    return not().add(other).not();
+  }
+
+  /** Long multiplication: one partial product, which may be absent, for each bit that can be 1. */
+  public KnownBits multiply(KnownBits other) {
+    KnownBits zero = constant(width, 0);
+    KnownBits sum = maskedResult(other, -1, value() * other.value());
+    KnownBits unknownPart = of(width, -1, canBeZero & canBeOne);
+    for (long rest = other.canBeOne; rest != 0; rest &= rest - 1) {
+      int bit = Long.numberOfTrailingZeros(rest);
+      // The known ones of both sides are in the sum already.
+      KnownBits row = (other.canBeZero >>> bit & 1) == 0 ? unknownPart : union(zero);
+      sum = sum.add(row.shiftLeft(bit));
+      if (sum.mask() >>> bit == 0) {
+        break;
+      }
+    }
+    return sum;
+  }
+
+  /** Shifts by a count from 0 to {@code width - 1}, as do the two right shifts. */
+  public KnownBits shiftLeft(int count) {
+    return result(this, ~(~canBeZero << count), canBeOne << count);
+  }
+
+  public KnownBits shiftRight(int count) {
+    return of(
+        width,
+        Widths.signExtend(width, canBeZero) >> count,
+        Widths.signExtend(width, canBeOne) >> count);
+  }
+
+  public KnownBits shiftRightUnsigned(int count) {
+    return result(this, ~(Widths.zeroExtend(width, ~canBeZero) >>> count), canBeOne >>> count);
+  }
+
+  private KnownBits maskedResult(KnownBits other, long mask, long value) {
+    return result(other, ~mask | ~value, ~mask | value);
+  }
+
+  private KnownBits result(KnownBits other, long zero, long one) {
+    Widths.requireSame(width, other.width);
+    long keep = isEmpty() || other.isEmpty() ? 0 : -1;
+    return of(width, zero & keep, one & keep);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof KnownBits that
+        && width == that.width
+        && canBeZero == that.canBeZero
+        && canBeOne == that.canBeOne;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode((canBeZero * 31 + canBeOne) * 31 + width);
+  }
+
+  /** The pattern, most significant bit first, such as {@code 0xx10}. */
+  @Override
+  public String toString() {
+    if (isEmpty()) {
+      return "empty";
+    }
+    StringBuilder text = new StringBuilder();
+    for (long bit = 1L << (width - 1); bit != 0; bit >>>= 1) {
+      text.append((mask() & bit) == 0 ? 'x' : (canBeOne & bit) == 0 ? '0' : '1');
+    }
+    return text.toString();
+  }
+}
