@@ -1,0 +1,195 @@
+package io.github.bitfacts.checker.contract;
+
+import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Mirrors;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.term.IntType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the facts that are written in one place: directly, by name, or in a foreign annotation. */
+public final class FactReader {
+  private final boolean foreign;
+
+  /** With {@code foreign}, other libraries' range annotations count too. */
+  public FactReader(boolean foreign) {
+    this.foreign = foreign;
+  }
+
+  /** Whether an annotation of this type is one of ours that states a fact, or a name for some. */
+  public boolean isFact(TypeElement annotationType) {
+    return isFact(annotationType, new HashSet<>());
+  }
+
+  private boolean isFact(TypeElement annotationType, Set<TypeElement> seen) {
+    String name = annotationType.getQualifiedName().toString();
+    if (name.equals(Names.BITS) || name.equals(Names.RANGE)) {
+      return true;
+    }
+    if (name.startsWith("java.") || !seen.add(annotationType)) {
+      return false;
+    }
+    for (AnnotationMirror meta : unwrapped(annotationType.getAnnotationMirrors())) {
+      if (isFact(Mirrors.typeOf(meta), seen)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A quick test that spares most elements the reading. */
+  boolean mayFindFactsOn(Element element) {
+    return foreign || !element.getAnnotationMirrors().isEmpty();
+  }
+
+  /** What the {@code @Tests} of a method says of its parameter; null if it has none. */
+  public @Nullable Contract readTested(ExecutableElement method) throws InvalidFactException {
+    AnnotationMirror tests = Mirrors.find(method, Names.TESTS);
+    if (tests == null || !(Mirrors.written(tests, "value") instanceof DeclaredType named)) {
+      return null;
+    }
+    List<? extends VariableElement> parameters = method.getParameters();
+    IntType type = parameters.size() == 1 ? JavaTypes.integer(parameters.get(0).asType()) : null;
+    if (type == null || method.getReturnType().getKind() != TypeKind.BOOLEAN) {
+      throw new InvalidFactException(
+          "@Tests describes a method that takes one integer and returns boolean; remove it");
+    }
+    TypeElement namedFact = (TypeElement) named.asElement();
+    if (ownFactsOn(namedFact).isEmpty()) {
+      throw new InvalidFactException(
+          "@" + namedFact.getSimpleName() + " is not a named fact; put @Bits or @Range on it");
+    }
+    return readNamed(namedFact, type);
+  }
+
+  /** The annotations that state facts of a variable or of a method's result. */
+  public List<AnnotationMirror> factsOn(Element element) {
+    List<AnnotationMirror> facts = ownFactsOn(element);
+    TypeMirror type = JavaTypes.valueType(element);
+    if (foreign && JavaTypes.integer(JavaTypes.innermost(type)) != null) {
+      List<AnnotationMirror> candidates = new ArrayList<>(element.getAnnotationMirrors());
+      candidates.addAll(Symbols.typeAnnotations(element, JavaTypes.dimensions(type)));
+      for (AnnotationMirror annotation : candidates) {
+        if (ForeignRanges.includes(Mirrors.nameOf(annotation))) {
+          facts.add(annotation);
+        }
+      }
+    }
+    return facts;
+  }
+
+  private List<AnnotationMirror> ownFactsOn(Element element) {
+    List<AnnotationMirror> facts = new ArrayList<>(1);
+    for (AnnotationMirror annotation : unwrapped(element.getAnnotationMirrors())) {
+      if (isFact(Mirrors.typeOf(annotation))) {
+        facts.add(annotation);
+      }
+    }
+    return facts;
+  }
+
+  /** The contract of a variable or of a method's result; null if it has no facts. */
+  public @Nullable Contract read(Element element) throws InvalidFactException {
+    List<AnnotationMirror> facts = factsOn(element);
+    if (facts.isEmpty()) {
+      return null;
+    }
+    TypeMirror type = JavaTypes.innermost(JavaTypes.valueType(element));
+    IntType integer = JavaTypes.integer(type);
+    if (integer == null) {
+      String name = type.toString().replaceAll("@\\S+(\\(.*\\))? |\\b[a-z]\\w*\\.", "");
+      throw new InvalidFactException(
+          "@%s describes byte, short, char, int, long, their boxes and arrays, not %s; remove it"
+              .formatted(Mirrors.typeOf(facts.get(0)).getSimpleName(), name));
+    }
+    return readAll(facts, integer, new HashSet<>());
+  }
+
+  /** What a named fact means for one type. */
+  public Contract readNamed(TypeElement namedFact, IntType type) throws InvalidFactException {
+    return readNamed(namedFact, type, new HashSet<>());
+  }
+
+  private Contract readNamed(TypeElement namedFact, IntType type, Set<TypeElement> seen)
+      throws InvalidFactException {
+    List<AnnotationMirror> facts = seen.add(namedFact) ? ownFactsOn(namedFact) : List.of();
+    Contract meaning = readAll(facts, type, seen);
+    return new Contract(type, meaning.fact(), meaning.value(), "@" + namedFact.getSimpleName());
+  }
+
+  /** What one annotation of {@link #factsOn} means for one type. */
+  public Contract readOne(AnnotationMirror fact, IntType type) throws InvalidFactException {
+    return readOne(fact, type, new HashSet<>());
+  }
+
+  private Contract readOne(AnnotationMirror fact, IntType type, Set<TypeElement> seen)
+      throws InvalidFactException {
+    String name = Mirrors.nameOf(fact);
+    if (name.equals(Names.BITS)) {
+      return BitPattern.parse(String.valueOf(Mirrors.written(fact, "value")), type);
+    }
+    if (name.equals(Names.RANGE)) {
+      return RangeSpec.of(fact).on(type);
+    }
+    if (ForeignRanges.includes(name)) {
+      return ForeignRanges.read(fact, type);
+    }
+    TypeElement named = Mirrors.typeOf(fact);
+    try {
+      return readNamed(named, type, seen);
+    } catch (InvalidFactException e) {
+      throw new InvalidFactException(
+          "@" + named.getSimpleName() + " cannot describe " + type + ": " + e.getMessage());
+    }
+  }
+
+  private Contract readAll(List<AnnotationMirror> facts, IntType type, Set<TypeElement> seen)
+      throws InvalidFactException {
+    if (facts.size() == 1) {
+      return readOne(facts.get(0), type, seen);
+    }
+    List<Fact> parts = new ArrayList<>();
+    Set<String> texts = new LinkedHashSet<>();
+    for (AnnotationMirror fact : facts) {
+      Contract part = readOne(fact, type, seen);
+      parts.add(part.fact());
+      texts.add(part.text());
+    }
+    Contract all = Contract.of(type, new Fact.All(type.width(), parts), String.join(" ", texts));
+    if (all.value().isEmpty()) {
+      throw new InvalidFactException(
+          "no " + type + " fits " + String.join(" and ", texts) + " at once; correct one of them");
+    }
+    return all;
+  }
+
+  /** Takes repeated annotations out of their containers. */
+  public static List<AnnotationMirror> unwrapped(List<? extends AnnotationMirror> annotations) {
+    List<AnnotationMirror> all = new ArrayList<>(annotations);
+    for (AnnotationMirror annotation : annotations) {
+      for (AnnotationMirror item : Mirrors.items(annotation, AnnotationMirror.class)) {
+        AnnotationMirror repeatable =
+            Mirrors.find(Mirrors.typeOf(item), "java.lang.annotation.Repeatable");
+        if (repeatable != null
+            && Mirrors.written(repeatable, "value") instanceof DeclaredType container
+            && container.asElement().equals(Mirrors.typeOf(annotation))) {
+          all.add(item);
+        }
+      }
+    }
+    return all;
+  }
+}

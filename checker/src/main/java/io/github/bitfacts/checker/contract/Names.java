@@ -1,0 +1,13 @@
+package io.github.bitfacts.checker.contract;
+
+/** The qualified names of the annotations that the checker reads. */
+public final class Names {
+  private static final String PACKAGE = "io.github.bitfacts.annotations.";
+
+  public static final String BITS = PACKAGE + "Bits";
+  public static final String RANGE = PACKAGE + "Range";
+  public static final String REVEAL = PACKAGE + "Reveal";
+  public static final String TESTS = PACKAGE + "Tests";
+
+  private Names() {}
+}

@@ -1,0 +1,132 @@
+package io.github.bitfacts.checker.javac;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.CompletionFailure;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.util.Context;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Name;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Questions of inheritance. A supertype that is missing from the class path is passed over. */
+public final class Hierarchy {
+  private final Types types;
+
+  Hierarchy(Context context) {
+    this.types = Types.instance(context);
+  }
+
+  /** The type itself, then all its supertypes, each once. */
+  public Set<TypeElement> lineage(TypeElement type) {
+    Set<TypeElement> found = new LinkedHashSet<>();
+    collect(((ClassSymbol) type).type, found);
+    return found;
+  }
+
+  private void collect(Type type, Set<TypeElement> found) {
+    if (type.getKind() == TypeKind.INTERSECTION) {
+      for (Type part : types.directSupertypes(type)) {
+        collect(part, found);
+      }
+    } else if (isPresent(type) && found.add((ClassSymbol) type.tsym)) {
+      collect(types.supertype(type), found);
+      for (Type implemented : types.interfaces(type)) {
+        collect(implemented, found);
+      }
+    }
+  }
+
+  private static boolean isPresent(Type type) {
+    try {
+      if (type.tsym instanceof ClassSymbol symbol) {
+        symbol.complete();
+        return !symbol.type.isErroneous() && symbol.members() != null;
+      }
+      return false;
+    } catch (CompletionFailure missing) {
+      return false;
+    }
+  }
+
+  /** The overridable methods that {@code type} itself declares under this name. */
+  public List<ExecutableElement> instanceMethods(TypeElement type, Name name) {
+    List<ExecutableElement> found = new ArrayList<>(1);
+    var members = ((ClassSymbol) type).members();
+    for (Symbol member : members.getSymbolsByName((com.sun.tools.javac.util.Name) name)) {
+      if (member instanceof MethodSymbol method && Symbols.takesPartInOverriding(method)) {
+        found.add(method);
+      }
+    }
+    return found;
+  }
+
+  /** Whether {@code method} overrides or implements {@code parent} as a member of {@code type}. */
+  public boolean overrides(ExecutableElement method, ExecutableElement parent, TypeElement type) {
+    try {
+      return !method.equals(parent)
+          && ((MethodSymbol) method).overrides((Symbol) parent, (ClassSymbol) type, types, false);
+    } catch (CompletionFailure missing) {
+      return false;
+    }
+  }
+
+  /** Every interface method that a lambda or method reference implements. */
+  public List<ExecutableElement> implementedBy(ExpressionTree function) {
+    Type target = ((JCFunctionalExpression) function).target;
+    Symbol descriptor = types.findDescriptorSymbol(target.tsym);
+    Type signature = types.memberType(target, descriptor);
+    Set<TypeElement> interfaces = new LinkedHashSet<>();
+    collect(target, interfaces);
+    List<ExecutableElement> found = new ArrayList<>(1);
+    for (TypeElement type : interfaces) {
+      for (ExecutableElement method : instanceMethods(type, descriptor.name)) {
+        if (types.overrideEquivalent(signature, types.memberType(target, (Symbol) method))) {
+          found.add(method);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The class, at or around {@code site}, whose instance an unqualified member belongs to. */
+  public TypeElement implicitReceiver(Element member, TypeElement site) {
+    for (Symbol around = (Symbol) site; around != null; around = around.owner) {
+      if (around instanceof ClassSymbol type && ((Symbol) member).isMemberOf(type, types)) {
+        return type;
+      }
+    }
+    return (TypeElement) member.getEnclosingElement();
+  }
+
+  public boolean isSameErasure(TypeMirror one, TypeMirror other) {
+    return types.isSameType(types.erasure((Type) one), types.erasure((Type) other));
+  }
+
+  /** The erased parameter types, as in {@code byte[],int,java.lang.Object}. */
+  public String parameterList(ExecutableElement method) {
+    StringJoiner list = new StringJoiner(",");
+    for (Type parameter : ((MethodSymbol) method).erasure(types).getParameterTypes()) {
+      list.add(plainName(parameter));
+    }
+    return list.toString();
+  }
+
+  private static String plainName(Type type) {
+    return type instanceof Type.ArrayType array
+        ? plainName(array.elemtype) + "[]"
+        : type.tsym.getQualifiedName().toString();
+  }
+}

@@ -1,0 +1,80 @@
+package io.github.bitfacts.checker.javac;
+
+import io.github.bitfacts.checker.term.IntType;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts Java's types into those that the checker follows. */
+public final class JavaTypes {
+  private JavaTypes() {}
+
+  /** The integer type of a primitive, of a box, or of a type variable bounded by a box. */
+  public static @Nullable IntType integer(TypeMirror type) {
+    return switch (unboxed(type)) {
+      case BYTE -> IntType.BYTE;
+      case SHORT -> IntType.SHORT;
+      case CHAR -> IntType.CHAR;
+      case INT -> IntType.INT;
+      case LONG -> IntType.LONG;
+      default -> null;
+    };
+  }
+
+  /** The primitive that a type is or unboxes to; {@code NONE} if there is none. */
+  public static TypeKind unboxed(TypeMirror type) {
+    TypeKind kind = type.getKind();
+    if (kind.isPrimitive()) {
+      return kind;
+    }
+    return switch (kind) {
+      case DECLARED -> primitiveOfBox(((DeclaredType) type).asElement());
+      case TYPEVAR -> unboxed(((TypeVariable) type).getUpperBound());
+      case INTERSECTION -> unboxed(((IntersectionType) type).getBounds().get(0));
+      default -> TypeKind.NONE;
+    };
+  }
+
+  private static TypeKind primitiveOfBox(Element type) {
+    if (!Symbols.isFinal(type)) {
+      return TypeKind.NONE;
+    }
+    return switch (Symbols.ownerName(type)) {
+      case "java.lang.Byte" -> TypeKind.BYTE;
+      case "java.lang.Short" -> TypeKind.SHORT;
+      case "java.lang.Character" -> TypeKind.CHAR;
+      case "java.lang.Integer" -> TypeKind.INT;
+      case "java.lang.Long" -> TypeKind.LONG;
+      case "java.lang.Float" -> TypeKind.FLOAT;
+      case "java.lang.Double" -> TypeKind.DOUBLE;
+      case "java.lang.Boolean" -> TypeKind.BOOLEAN;
+      default -> TypeKind.NONE;
+    };
+  }
+
+  /** The type without any of its array brackets. */
+  public static TypeMirror innermost(TypeMirror type) {
+    return type instanceof ArrayType array ? innermost(array.getComponentType()) : type;
+  }
+
+  /** The number of array brackets. */
+  public static int dimensions(TypeMirror type) {
+    return type instanceof ArrayType array ? 1 + dimensions(array.getComponentType()) : 0;
+  }
+
+  /** The type of a variable, or of a method's result. */
+  public static TypeMirror valueType(Element element) {
+    return element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
+  }
+
+  public static boolean isClass(TypeMirror type, String qualifiedName) {
+    return type.getKind() == TypeKind.DECLARED
+        && Symbols.ownerName(((DeclaredType) type).asElement()).equals(qualifiedName);
+  }
+}

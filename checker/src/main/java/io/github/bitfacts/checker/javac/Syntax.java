@@ -1,0 +1,161 @@
+package io.github.bitfacts.checker.javac;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ErroneousTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.TreeInfo;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** What javac has worked out about a tree, without the cost of a {@link TreePath}. */
+public final class Syntax {
+  private Syntax() {}
+
+  /** The type of an expression, or of the variable that a tree declares. */
+  public static TypeMirror typeOf(Tree tree) {
+    Type type = tree instanceof JCTree.JCVariableDecl local ? local.sym.type : ((JCTree) tree).type;
+    return type == null ? Type.noType : type;
+  }
+
+  /** What a name refers to or a declaration declares; null for other trees. */
+  public static @Nullable Element elementOf(Tree tree) {
+    if (tree instanceof JCTree.JCVariableDecl variable) {
+      return variable.sym;
+    }
+    if (tree instanceof JCTree.JCMethodDecl method) {
+      return method.sym;
+    }
+    if (tree instanceof JCTree.JCClassDecl type) {
+      return type.sym;
+    }
+    var symbol = TreeInfo.symbol((JCTree) withoutParentheses(tree));
+    // A member reached through a static import or an array is a copy with another owner.
+    return symbol == null ? null : symbol.baseSymbol();
+  }
+
+  public static VariableElement declaredBy(VariableTree tree) {
+    return ((JCTree.JCVariableDecl) tree).sym;
+  }
+
+  public static ExecutableElement declaredBy(MethodTree tree) {
+    return ((JCTree.JCMethodDecl) tree).sym;
+  }
+
+  public static TypeElement declaredBy(ClassTree tree) {
+    return ((JCTree.JCClassDecl) tree).sym;
+  }
+
+  /**
+   * What a call, a {@code new} or a method reference invokes. For an anonymous class that is the
+   * superclass's constructor, to which the arguments go.
+   */
+  public static ExecutableElement calleeOf(Tree call) {
+    if (call instanceof JCTree.JCNewClass creation) {
+      return creation.def == null
+          ? (ExecutableElement) creation.constructor.baseSymbol()
+          : superConstructor(creation.def);
+    }
+    Tree name = call instanceof MethodInvocationTree invoked ? invoked.getMethodSelect() : call;
+    return (ExecutableElement) Objects.requireNonNull(elementOf(name));
+  }
+
+  private static ExecutableElement superConstructor(ClassTree anonymous) {
+    for (Tree member : anonymous.getMembers()) {
+      if (member instanceof MethodTree method
+          && Symbols.isAnonymousConstructor(declaredBy(method))) {
+        for (StatementTree statement : method.getBody().getStatements()) {
+          if (statement instanceof ExpressionStatementTree call) {
+            return calleeOf(call.getExpression());
+          }
+        }
+      }
+    }
+    throw new IllegalStateException("an anonymous class has no constructor");
+  }
+
+  /** The arguments that a call or a {@code new} gives to {@link #calleeOf its callee}. */
+  public static List<? extends ExpressionTree> argumentsOf(Tree call) {
+    if (call instanceof JCTree.JCNewClass creation) {
+      // For outer.new Inner() {}, javac puts the outer instance before the written arguments.
+      boolean hasOuter =
+          creation.def != null
+              && creation.constructor.type.getParameterTypes().size()
+                  > calleeOf(call).getParameters().size();
+      return hasOuter ? creation.args.tail : creation.args;
+    }
+    return ((MethodInvocationTree) call).getArguments();
+  }
+
+  /** Whether the last arguments of a call or method reference are gathered into a new array. */
+  public static boolean gathersVarargs(Tree call) {
+    if (call instanceof JCTree.JCNewClass creation) {
+      return creation.varargsElement != null;
+    }
+    return call instanceof JCTree.JCMemberReference reference
+        ? reference.varargsElement != null
+        : ((JCTree.JCMethodInvocation) call).varargsElement != null;
+  }
+
+  /** Whether a method reference takes its receiver from the function's first parameter. */
+  public static boolean isUnbound(MemberReferenceTree reference) {
+    return ((JCTree.JCMemberReference) reference).kind.isUnbound();
+  }
+
+  /** The value of a constant expression of an integer type, or 1 or 0 for a boolean one. */
+  public static @Nullable Long constantOf(Tree tree) {
+    if (tree instanceof ExpressionTree && !(tree instanceof SwitchExpressionTree)) {
+      Object constant = ((Type) typeOf(tree)).constValue();
+      if (constant instanceof Integer || constant instanceof Long) {
+        return ((Number) constant).longValue();
+      }
+    }
+    return null;
+  }
+
+  /** The loop, switch or labelled statement that a break, continue or yield leaves. */
+  public static Tree targetOf(StatementTree jump) {
+    if (jump instanceof JCTree.JCBreak exit) {
+      return exit.target;
+    }
+    return jump instanceof JCTree.JCContinue next ? next.target : ((JCTree.JCYield) jump).target;
+  }
+
+  public static Tree withoutParentheses(Tree tree) {
+    return TreeInfo.skipParens((JCTree) tree);
+  }
+
+  /** The offset at which javac points for a tree. */
+  public static int positionOf(Tree tree) {
+    return ((JCTree) tree).pos;
+  }
+
+  /** The mirror of an annotation as it was written, also where javac wrapped it in a container. */
+  public static @Nullable AnnotationMirror mirrorOf(AnnotationTree tree) {
+    return ((JCTree.JCAnnotation) tree).attribute;
+  }
+
+  /** Whether javac gave up on this very tree. */
+  public static boolean isErroneous(Tree tree) {
+    Type type = ((JCTree) tree).type;
+    return tree instanceof ErroneousTree || (type != null && type.isErroneous());
+  }
+}

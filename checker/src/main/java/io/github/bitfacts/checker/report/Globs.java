@@ -1,0 +1,79 @@
+package io.github.bitfacts.checker.report;
+
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
+
+/** The patterns of {@code -Abitfacts.exclude}. Each may match a whole path or any tail of it. */
+public final class Globs {
+  private final List<PathMatcher> matchers;
+
+  private Globs(List<PathMatcher> matchers) {
+    this.matchers = List.copyOf(matchers);
+  }
+
+  static Globs none() {
+    return new Globs(List.of());
+  }
+
+  /** Returns null if a glob is malformed. */
+  static @Nullable Globs parse(String list) {
+    List<PathMatcher> matchers = new ArrayList<>();
+    for (String glob : split(list)) {
+      try {
+        String relative = glob.startsWith("./") ? glob.substring(2) : glob;
+        matchers.add(FileSystems.getDefault().getPathMatcher("glob:" + relative));
+      } catch (IllegalArgumentException malformed) {
+        return null;
+      }
+    }
+    return new Globs(matchers);
+  }
+
+  /** A comma inside braces belongs to its glob. */
+  private static List<String> split(String list) {
+    List<String> globs = new ArrayList<>();
+    boolean inBraces = false;
+    int start = 0;
+    for (int i = 0; i <= list.length(); i++) {
+      char next = i < list.length() ? list.charAt(i) : ',';
+      inBraces = i < list.length() && (next == '{' || (inBraces && next != '}'));
+      if (next == ',' && !inBraces) {
+        String glob = list.substring(start, i).strip();
+        if (!glob.isEmpty()) {
+          globs.add(glob);
+        }
+        start = i + 1;
+      }
+    }
+    return globs;
+  }
+
+  boolean isEmpty() {
+    return matchers.isEmpty();
+  }
+
+  public boolean matches(JavaFileObject source) {
+    if (isEmpty()) {
+      return false;
+    }
+    URI uri = source.toUri();
+    Path path = "file".equals(uri.getScheme()) ? Path.of(uri) : Path.of(source.getName());
+    for (PathMatcher matcher : matchers) {
+      if (matcher.matches(path)) {
+        return true;
+      }
+      for (int first = 0; first < path.getNameCount(); first++) {
+        if (matcher.matches(path.subpath(first, path.getNameCount()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

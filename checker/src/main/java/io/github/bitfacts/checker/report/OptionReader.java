@@ -1,0 +1,130 @@
+package io.github.bitfacts.checker.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the text of the options into {@link Options}, with one problem for each bad one. */
+final class OptionReader {
+  private static final String PREFIX = "bitfacts.";
+  private static final List<String> SETTINGS =
+      List.of(
+          "lint",
+          "solver",
+          "solver.budget",
+          "trustAsserts",
+          "exclude",
+          "foreign",
+          "stats",
+          "analyze");
+
+  private final Map<String, ? extends @Nullable String> given;
+  private final List<String> problems = new ArrayList<>();
+
+  OptionReader(Map<String, ? extends @Nullable String> given) {
+    this.given = given;
+  }
+
+  static Set<String> names() {
+    Set<String> names = new LinkedHashSet<>();
+    for (String setting : SETTINGS) {
+      names.add(PREFIX + setting);
+    }
+    for (Key key : Key.values()) {
+      names.add(PREFIX + key.optionName());
+    }
+    return names;
+  }
+
+  Options read() {
+    Set<String> known = names();
+    for (String name : new TreeSet<>(given.keySet())) {
+      if (name.regionMatches(true, 0, PREFIX, 0, PREFIX.length()) && !known.contains(name)) {
+        String choices = String.join(", ", known).replace(PREFIX, "");
+        problems.add("unknown option -A" + name + "; after -A" + PREFIX + " write " + choices);
+      }
+    }
+    return new Options(
+        severities(),
+        !choice("solver", "on", "off").equals("off"),
+        budget(),
+        flag("trustAsserts"),
+        globs(),
+        flag("foreign"),
+        flag("stats"),
+        choice("analyze", "needed", "all").equals("all"),
+        List.copyOf(problems));
+  }
+
+  /** A key's own option wins over {@code lint=off}. */
+  private Map<Key, Severity> severities() {
+    Severity ofLint = choice("lint", "on", "off").equals("off") ? Severity.OFF : Severity.WARN;
+    Map<Key, Severity> severities = new EnumMap<>(Key.class);
+    for (Key key : Key.values()) {
+      Severity severity =
+          switch (choice(key.optionName(), "error", "warn", "off")) {
+            case "error" -> Severity.ERROR;
+            case "warn" -> Severity.WARN;
+            case "off" -> Severity.OFF;
+            default -> key.isLint() ? ofLint : Severity.ERROR;
+          };
+      severities.put(key, severity);
+    }
+    return Collections.unmodifiableMap(severities);
+  }
+
+  private boolean flag(String name) {
+    return given.containsKey(PREFIX + name)
+        && (text(name).isEmpty() || choice(name, "true", "false").equals("true"));
+  }
+
+  /** Returns the empty string if the option is absent or wrong. */
+  private String choice(String name, String... choices) {
+    if (!given.containsKey(PREFIX + name)) {
+      return "";
+    }
+    if (Arrays.asList(choices).contains(text(name))) {
+      return text(name);
+    }
+    reject(name, "one of " + String.join(", ", choices));
+    return "";
+  }
+
+  private @Nullable Integer budget() {
+    String name = "solver.budget";
+    if (!given.containsKey(PREFIX + name)) {
+      return null;
+    }
+    long conflicts = text(name).matches("[0-9]{1,10}") ? Long.parseLong(text(name)) : 0;
+    if (conflicts < 1 || conflicts > Integer.MAX_VALUE) {
+      reject(name, "a number of conflicts from 1 to " + Integer.MAX_VALUE);
+      return null;
+    }
+    return (int) conflicts;
+  }
+
+  private Globs globs() {
+    String name = "exclude";
+    Globs globs = Globs.parse(text(name));
+    if (given.containsKey(PREFIX + name) && (globs == null || globs.isEmpty())) {
+      reject(name, "globs with commas between them, such as **/generated/**,Legacy*.java");
+    }
+    return globs == null ? Globs.none() : globs;
+  }
+
+  private String text(String name) {
+    String text = given.get(PREFIX + name);
+    return text == null ? "" : text;
+  }
+
+  private void reject(String name, String expected) {
+    problems.add("-A" + PREFIX + name + " takes " + expected + ", not '" + text(name) + "'");
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.bitfacts.checker.report;
+
+import io.github.bitfacts.checker.domain.Congruence;
+import io.github.bitfacts.checker.domain.KnownBits;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.term.IntType;
+import java.util.Locale;
+
+/** Writes sets of integers for people. */
+public final class ValueText {
+  private ValueText() {}
+
+  /** Such as {@code 0..255}, {@code -9..-1 or 1..9} or {@code 0..99, multiple of 3}. */
+  public static String range(Value value, boolean unsigned) {
+    if (value.isEmpty()) {
+      return "nothing";
+    }
+    Value low = unsigned ? value.nonNegativePart() : value.negativePart();
+    Value high = unsigned ? value.negativePart() : value.nonNegativePart();
+    Congruence step = value.congruence(unsigned);
+    boolean hasGap =
+        !low.isEmpty()
+            && !high.isEmpty()
+            && Long.compareUnsigned(min(high, unsigned) - max(low, unsigned), step.modulus()) > 0;
+    String bounds =
+        hasGap ? bounds(low, unsigned) + " or " + bounds(high, unsigned) : bounds(value, unsigned);
+    // The bits already show a power of two, and the bounds show a set of two.
+    if (Long.bitCount(step.modulus()) <= 1
+        || step.modulus() == max(value, unsigned) - min(value, unsigned)) {
+      return bounds;
+    }
+    String modulus = Long.toUnsignedString(step.modulus());
+    return step.remainder() == 0
+        ? bounds + ", multiple of " + modulus
+        : bounds + ", " + Long.toUnsignedString(step.remainder()) + " mod " + modulus;
+  }
+
+  private static String bounds(Value value, boolean unsigned) {
+    String from = number(min(value, unsigned), unsigned);
+    return value.isConstant() ? from : from + ".." + number(max(value, unsigned), unsigned);
+  }
+
+  public static long min(Value value, boolean unsigned) {
+    return unsigned ? value.unsignedMin() : value.signedMin();
+  }
+
+  public static long max(Value value, boolean unsigned) {
+    return unsigned ? value.unsignedMax() : value.signedMax();
+  }
+
+  public static String number(long value, boolean unsigned) {
+    return unsigned ? Long.toUnsignedString(value) : Long.toString(value);
+  }
+
+  /** How many low bits hold every 1 that the value can have; at least one. */
+  public static int significantBits(Value value) {
+    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(value.bits().canBeOne()));
+  }
+
+  /** The low {@code count} bits as a pattern, in groups of four. */
+  public static String bits(KnownBits bits, int count) {
+    StringBuilder text = new StringBuilder();
+    for (int bit = count - 1; bit >= 0; bit--) {
+      boolean canBeOne = (bits.canBeOne() >>> bit & 1) != 0;
+      boolean canBeZero = (bits.canBeZero() >>> bit & 1) != 0;
+      text.append(canBeOne ? (canBeZero ? 'x' : '1') : '0');
+      if (bit % 4 == 0 && bit != 0) {
+        text.append('_');
+      }
+    }
+    return text.toString();
+  }
+
+  /** A hexadecimal literal of the type in which Java computes with {@code type}. */
+  public static String hex(long value, IntType type) {
+    StringBuilder digits =
+        new StringBuilder(
+            Long.toHexString(Widths.zeroExtend(type.width(), value)).toUpperCase(Locale.ROOT));
+    for (int at = digits.length() - 4; at > 0; at -= 4) {
+      digits.insert(at, '_');
+    }
+    return "0x" + digits + (type == IntType.LONG ? "L" : "");
+  }
+
+  /** A decimal literal for an attribute of {@code @Range}. */
+  public static String literal(long value) {
+    return value == (int) value ? Long.toString(value) : value + "L";
+  }
+}

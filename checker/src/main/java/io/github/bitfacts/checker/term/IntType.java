@@ -1,0 +1,51 @@
+package io.github.bitfacts.checker.term;
+
+import io.github.bitfacts.checker.domain.Widths;
+import java.util.Locale;
+
+/** Java's five integer types. */
+public enum IntType {
+  BYTE(8),
+  SHORT(16),
+  CHAR(16),
+  INT(32),
+  LONG(64);
+
+  private final int width;
+
+  IntType(int width) {
+    this.width = width;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public boolean isUnsigned() {
+    return this == CHAR;
+  }
+
+  public long min() {
+    return isUnsigned() ? 0 : Widths.minSigned(width);
+  }
+
+  public long max() {
+    return isUnsigned() ? Widths.mask(width) : Widths.maxSigned(width);
+  }
+
+  /** The type in which Java computes with a value of this one. */
+  public IntType promoted() {
+    return this == LONG ? LONG : INT;
+  }
+
+  /** Java's cast of a term of this type to {@code target}. */
+  public Term cast(Terms terms, Term value, IntType target) {
+    return terms.resize(value, target.width, isUnsigned());
+  }
+
+  /** The Java keyword. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,222 @@
+package io.github.bitfacts.checker.term;
+
+import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.Comparison;
+import io.github.bitfacts.checker.domain.Conversion;
+import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.domain.UnaryOp;
+import io.github.bitfacts.checker.domain.Value;
+import java.util.List;
+
+/**
+ * An integer or, at width 1, a boolean, as an expression over constants and variables.
+ *
+ * <p>A term denotes a value, not a place: nothing learnt about it goes stale when the Java variable
+ * that held it changes. {@link Terms} makes each expression once, so identity is equality.
+ */
+public abstract sealed class Term {
+  private final int id;
+  private final int width;
+
+  private Term(int id, int width) {
+    this.id = id;
+    this.width = width;
+  }
+
+  /** Dense within one {@link Terms}, and greater than the id of every operand. */
+  public final int id() {
+    return id;
+  }
+
+  public final int width() {
+    return width;
+  }
+
+  public abstract List<Term> operands();
+
+  /** A known value, sign-extended from its width: true is -1. */
+  public static final class Constant extends Term {
+    private final long value;
+
+    Constant(int id, int width, long value) {
+      super(id, width);
+      this.value = value;
+    }
+
+    public long value() {
+      return value;
+    }
+
+    @Override
+    public List<Term> operands() {
+      return List.of();
+    }
+  }
+
+  /**
+   * A value that comes from elsewhere, with what is known of it beforehand. An empty range stands
+   * for a null box, which has no value and so fits every fact.
+   */
+  public static final class Variable extends Term {
+    private final Value range;
+
+    Variable(int id, Value range) {
+      super(id, range.width());
+      this.range = range;
+    }
+
+    public Value range() {
+      return range;
+    }
+
+    @Override
+    public List<Term> operands() {
+      return List.of();
+    }
+  }
+
+  /** A function of one operand. */
+  public abstract static sealed class OfOne extends Term {
+    private final Term operand;
+
+    private OfOne(int id, int width, Term operand) {
+      super(id, width);
+      this.operand = operand;
+    }
+
+    public final Term operand() {
+      return operand;
+    }
+
+    @Override
+    public final List<Term> operands() {
+      return List.of(operand);
+    }
+  }
+
+  /** An operation that keeps its operand's width. */
+  public static final class Unary extends OfOne {
+    private final UnaryOp op;
+
+    Unary(int id, UnaryOp op, Term operand) {
+      super(id, operand.width(), operand);
+      this.op = op;
+    }
+
+    public UnaryOp op() {
+      return op;
+    }
+  }
+
+  /** A change of width. */
+  public static final class Convert extends OfOne {
+    private final Conversion op;
+
+    Convert(int id, Conversion op, Term operand, int width) {
+      super(id, width, operand);
+      this.op = op;
+    }
+
+    public Conversion op() {
+      return op;
+    }
+  }
+
+  /** Whether a fact is true of the operand. */
+  public static final class Fits extends OfOne {
+    private final Fact fact;
+
+    Fits(int id, Term operand, Fact fact) {
+      super(id, 1, operand);
+      this.fact = fact;
+    }
+
+    public Fact fact() {
+      return fact;
+    }
+  }
+
+  /** A function of two operands of one width. */
+  public abstract static sealed class OfTwo extends Term {
+    private final Term left;
+    private final Term right;
+
+    private OfTwo(int id, int width, Term left, Term right) {
+      super(id, width);
+      this.left = left;
+      this.right = right;
+    }
+
+    public final Term left() {
+      return left;
+    }
+
+    public final Term right() {
+      return right;
+    }
+
+    @Override
+    public final List<Term> operands() {
+      return List.of(left, right);
+    }
+  }
+
+  /** Arithmetic. Whoever builds a division or an exact operation sees that it is defined. */
+  public static final class Binary extends OfTwo {
+    private final BinaryOp op;
+
+    Binary(int id, BinaryOp op, Term left, Term right) {
+      super(id, left.width(), left, right);
+      this.op = op;
+    }
+
+    public BinaryOp op() {
+      return op;
+    }
+  }
+
+  /** Whether the operands stand in a relation. */
+  public static final class Compare extends OfTwo {
+    private final Comparison op;
+
+    Compare(int id, Comparison op, Term left, Term right) {
+      super(id, 1, left, right);
+      this.op = op;
+    }
+
+    public Comparison op() {
+      return op;
+    }
+  }
+
+  /** If-then-else. */
+  public static final class Select extends Term {
+    private final Term condition;
+    private final Term ifTrue;
+    private final Term ifFalse;
+
+    Select(int id, Term condition, Term ifTrue, Term ifFalse) {
+      super(id, ifTrue.width());
+      this.condition = condition;
+      this.ifTrue = ifTrue;
+      this.ifFalse = ifFalse;
+    }
+
+    public Term condition() {
+      return condition;
+    }
+
+    public Term ifTrue() {
+      return ifTrue;
+    }
+
+    public Term ifFalse() {
+      return ifFalse;
+    }
+
+    @Override
+    public List<Term> operands() {
+      return List.of(condition, ifTrue, ifFalse);
+    }
+  }
+}

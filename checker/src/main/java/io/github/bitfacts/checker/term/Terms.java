@@ -1,0 +1,131 @@
+package io.github.bitfacts.checker.term;
+
+import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.Comparison;
+import io.github.bitfacts.checker.domain.Conversion;
+import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.domain.UnaryOp;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.domain.Widths;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes terms, each distinct expression once. It rewrites nothing, so that a term keeps the shape
+ * of the source that it came from.
+ */
+public final class Terms {
+  private final Map<Key, Term> made = new HashMap<>();
+  private int count;
+
+  /** How many terms exist; every id is below it. */
+  public int count() {
+    return count;
+  }
+
+  /** A new variable, distinct from every other. */
+  public Term.Variable variable(Value range) {
+    return new Term.Variable(count++, range);
+  }
+
+  /** The low {@code width} bits of {@code value}. */
+  public Term constant(int width, long value) {
+    long extended = Widths.signExtend(width, value);
+    return shared(null, extended, width, new Term.Constant(count, width, extended));
+  }
+
+  public Term bool(boolean value) {
+    return constant(1, value ? -1 : 0);
+  }
+
+  public Term unary(UnaryOp op, Term operand) {
+    return shared(op, operand.id(), 0, new Term.Unary(count, op, operand));
+  }
+
+  public Term binary(BinaryOp op, Term left, Term right) {
+    requireOneWidth(left, right);
+    return shared(op, left.id(), right.id(), new Term.Binary(count, op, left, right));
+  }
+
+  public Term compare(Comparison op, Term left, Term right) {
+    requireOneWidth(left, right);
+    return shared(op, left.id(), right.id(), new Term.Compare(count, op, left, right));
+  }
+
+  /** The operand at another width: cut, or extended with zeros if {@code unsigned}. */
+  public Term resize(Term operand, int width, boolean unsigned) {
+    if (width == operand.width()) {
+      return operand;
+    }
+    Conversion extension = unsigned ? Conversion.ZERO_EXTEND : Conversion.SIGN_EXTEND;
+    Conversion op = width < operand.width() ? Conversion.TRUNCATE : extension;
+    if (operand instanceof Term.Constant constant) {
+      return constant(width, op.apply(operand.width(), width, constant.value()));
+    }
+    return shared(op, operand.id(), width, new Term.Convert(count, op, operand, width));
+  }
+
+  public Term select(Term condition, Term ifTrue, Term ifFalse) {
+    requireOneWidth(ifTrue, ifFalse);
+    return shared(
+        condition, ifTrue.id(), ifFalse.id(), new Term.Select(count, condition, ifTrue, ifFalse));
+  }
+
+  public Term fits(Term operand, Fact fact) {
+    return shared(fact, operand.id(), 0, new Term.Fits(count, operand, fact));
+  }
+
+  public Term not(Term operand) {
+    return unary(UnaryOp.NOT, operand);
+  }
+
+  public Term and(Term left, Term right) {
+    return binary(BinaryOp.AND, left, right);
+  }
+
+  public Term or(Term left, Term right) {
+    return binary(BinaryOp.OR, left, right);
+  }
+
+  private Term shared(@Nullable Object head, long first, int second, Term candidate) {
+    Term earlier = made.putIfAbsent(new Key(head, first, second), candidate);
+    if (earlier != null) {
+      return earlier;
+    }
+    count++;
+    return candidate;
+  }
+
+  private static void requireOneWidth(Term left, Term right) {
+    if (left.width() != right.width()) {
+      throw new IllegalArgumentException("widths differ: " + left.width() + ", " + right.width());
+    }
+  }
+
+  /** Not a record: its generated equals and hashCode are slow to link in a cold JVM. */
+  private static final class Key {
+    private final @Nullable Object head;
+    private final long first;
+    private final int second;
+
+    Key(@Nullable Object head, long first, int second) {
+      this.head = head;
+      this.first = first;
+      this.second = second;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && head == key.head
+          && first == key.first
+          && second == key.second;
+    }
+
+    @Override
+    public int hashCode() {
+      return (Long.hashCode(first) * 92_821 + second) * 31 + System.identityHashCode(head);
+    }
+  }
+}
