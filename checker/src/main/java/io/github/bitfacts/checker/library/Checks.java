@@ -1,0 +1,51 @@
+package io.github.bitfacts.checker.library;
+
+import org.jspecify.annotations.Nullable;
+
+/** Methods that throw unless their arguments are in order: those of Objects, and Guava's. */
+final class Checks {
+  private Checks() {}
+
+  static @Nullable Expression result(String name, Call call) {
+    Expression first = call.argument(0);
+    switch (name) {
+      case "checkArgument", "checkState", "verify" -> {
+        call.assume(first);
+        return null;
+      }
+      case "checkPositionIndexes" -> {
+        assumeAscending(call, first, call.argument(1), call.argument(2));
+        return null;
+      }
+      case "checkIndex", "checkElementIndex" -> {
+        call.assume(first.isAtLeast(0));
+        call.assume(first.isBelow(call.argument(1)));
+      }
+      case "checkPositionIndex" -> assumeAscending(call, first, call.argument(1));
+      case "checkFromToIndex" -> assumeAscending(call, first, call.argument(1), call.argument(2));
+      case "checkFromIndexSize" -> {
+        Expression length = call.argument(2);
+        assumeAscending(call, first, length);
+        assumeAscending(call, call.argument(1), length.minus(first));
+        // Follows from the above, but tells the domain the upper bound of both parts.
+        call.assume(first.isAtMost(length.minus(call.argument(1))));
+      }
+      default -> throw Call.noModel(name);
+    }
+    return first;
+  }
+
+  /** Assumes {@code 0 <= values[0] <= values[1] <= ...}. */
+  private static void assumeAscending(Call call, Expression... values) {
+    Expression last = values[values.length - 1];
+    Expression previous = last.constant(0);
+    for (Expression value : values) {
+      call.assume(previous.isAtMost(value));
+      previous = value;
+    }
+    // The chain carries lower bounds forwards only; this brings the upper one back.
+    for (int i = 0; i < values.length - 2; i++) {
+      call.assume(values[i].isAtMost(last));
+    }
+  }
+}

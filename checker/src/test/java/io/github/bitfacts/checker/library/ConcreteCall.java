@@ -1,0 +1,111 @@
+package io.github.bitfacts.checker.library;
+
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.term.Term;
+import io.github.bitfacts.checker.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A call whose operands are constants, and whose unknowns are the real result if they can be. */
+final class ConcreteCall implements Invocation {
+  private final Terms terms = new Terms();
+  private final List<Term> assumptions = new ArrayList<>();
+  private final Object receiver;
+  private final Object[] arguments;
+  private final long actual;
+  private boolean exact = true;
+
+  ConcreteCall(Object receiver, Object[] arguments, long actual) {
+    this.receiver = receiver;
+    this.arguments = arguments;
+    this.actual = actual;
+  }
+
+  /** The width of an integer or a boolean; 0 for anything else. */
+  static int widthOf(Object value) {
+    if (value instanceof Boolean) {
+      return 1;
+    } else if (value instanceof Byte) {
+      return Byte.SIZE;
+    } else if (value instanceof Short || value instanceof Character) {
+      return Short.SIZE;
+    } else if (value instanceof Integer) {
+      return Integer.SIZE;
+    }
+    return value instanceof Long ? Long.SIZE : 0;
+  }
+
+  /** An integer or a boolean as terms hold it: sign-extended. */
+  static long bitsOf(Object value) {
+    if (value instanceof Boolean truth) {
+      return truth ? -1 : 0;
+    }
+    return value instanceof Character c ? (short) c.charValue() : ((Number) value).longValue();
+  }
+
+  /** Whether the model has needed no unknown. */
+  boolean isExact() {
+    return exact;
+  }
+
+  boolean assumptionsHold() {
+    return assumptions.stream().allMatch(assumption -> evaluate(assumption) != 0);
+  }
+
+  long evaluate(Term term) {
+    if (term instanceof Term.Constant constant) {
+      return constant.value();
+    } else if (term instanceof Term.Variable variable) {
+      long wanted = Widths.signExtend(variable.width(), actual);
+      return variable.range().contains(wanted) ? wanted : variable.range().signedMin();
+    } else if (term instanceof Term.Unary unary) {
+      return unary.op().apply(unary.width(), evaluate(unary.operand()));
+    } else if (term instanceof Term.Convert convert) {
+      Term operand = convert.operand();
+      return convert.op().apply(operand.width(), convert.width(), evaluate(operand));
+    } else if (term instanceof Term.Binary binary) {
+      return binary.op().apply(binary.width(), evaluate(binary.left()), evaluate(binary.right()));
+    } else if (term instanceof Term.Compare compare) {
+      Term left = compare.left();
+      return compare.op().test(left.width(), evaluate(left), evaluate(compare.right())) ? -1 : 0;
+    }
+    Term.Select select = (Term.Select) term;
+    return evaluate(evaluate(select.condition()) != 0 ? select.ifTrue() : select.ifFalse());
+  }
+
+  @Override
+  public Terms terms() {
+    return terms;
+  }
+
+  @Override
+  public Term argument(int i) {
+    return constant(arguments[i]);
+  }
+
+  @Override
+  public Term receiver() {
+    return constant(receiver);
+  }
+
+  @Override
+  public Term unknown(Value range) {
+    exact = false;
+    return terms.variable(range);
+  }
+
+  @Override
+  public void assume(Term condition) {
+    assumptions.add(condition);
+  }
+
+  @Override
+  public int enumConstantCount() {
+    return receiver instanceof Enum<?> e ? e.getDeclaringClass().getEnumConstants().length : -1;
+  }
+
+  private Term constant(Object value) {
+    return terms.constant(widthOf(value), bitsOf(value));
+  }
+}

@@ -1,0 +1,113 @@
+package io.github.bitfacts.checker.library;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.time.DayOfWeek;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Seeded receivers and arguments, thick with the values where methods change behaviour. */
+final class Samples {
+  private static final long[] EDGES = {
+    0,
+    16,
+    32,
+    36,
+    64,
+    'a',
+    'z',
+    0x80,
+    0x100,
+    0x8000,
+    0xD800,
+    0xDC00,
+    0xE000,
+    0x1_0000,
+    0x11_0000,
+    1L << 31,
+    1L << 32,
+    3_037_000_500L,
+    1L << 62,
+    Long.MIN_VALUE
+  };
+  private static final List<String> TEXTS =
+      List.of("", "a", "\0a", "abcabc", "\uFFFF", "\uDBFF\uDFFF", "\uD800");
+
+  private final Random random = new Random(3);
+  private final RandomAccessFile file;
+
+  Samples(RandomAccessFile file) {
+    this.file = file;
+  }
+
+  Object of(Class<?> type) throws IOException {
+    return switch (type.getSimpleName()) {
+      case "boolean" -> random.nextBoolean();
+      case "byte", "Byte" -> (byte) integer();
+      case "short", "Short" -> (short) integer();
+      case "char", "Character" -> (char) integer();
+      case "int", "Integer" -> (int) integer();
+      case "long", "Long" -> integer();
+      case "String", "CharSequence", "Object" -> text();
+      case "StringBuilder" -> new StringBuilder(text());
+      case "char[]" -> text().toCharArray();
+      case "byte[]" -> bytes();
+      case "Object[]" -> new Object[] {text()};
+      case "Enum" -> DayOfWeek.of(1 + random.nextInt(7));
+      case "Buffer" -> ByteBuffer.wrap(bytes());
+      case "Collection", "List" -> TEXTS.subList(0, random.nextInt(TEXTS.size()));
+      case "Map" -> random.nextBoolean() ? Map.of() : Map.of(1, 2);
+      case "BitSet" -> BitSet.valueOf(bytes());
+      case "ByteArrayOutputStream" -> written();
+      case "InputStream", "DataInput" -> new DataInputStream(new ByteArrayInputStream(bytes()));
+      case "RandomAccessFile" -> rewound();
+      case "Reader" -> new StringReader(text());
+      case "Random", "RandomGenerator" -> new Random(random.nextLong());
+      case "SplittableRandom" -> new SplittableRandom(random.nextLong());
+      case "ThreadLocalRandom" -> ThreadLocalRandom.current();
+      default -> throw new IllegalArgumentException("no samples of " + type);
+    };
+  }
+
+  private long integer() {
+    return switch (random.nextInt(5)) {
+      case 0, 1 -> random.nextInt(7) - 2;
+      case 2, 3 ->
+          EDGES[random.nextInt(EDGES.length)] * (random.nextInt(4) == 0 ? -1 : 1)
+              + (random.nextInt(3) - 1);
+      default -> random.nextLong() >> random.nextInt(Long.SIZE);
+    };
+  }
+
+  private String text() {
+    return TEXTS.get(random.nextInt(TEXTS.size()));
+  }
+
+  private byte[] bytes() {
+    byte[] bytes = new byte[random.nextInt(5)];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) integer();
+    }
+    return bytes;
+  }
+
+  private ByteArrayOutputStream written() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    out.writeBytes(bytes());
+    return out;
+  }
+
+  private RandomAccessFile rewound() throws IOException {
+    file.seek(random.nextInt((int) file.length() + 1));
+    return file;
+  }
+}
