@@ -33,13 +33,11 @@ public enum BinaryOp {
     long b = Widths.signExtend(width, right);
     long result = apply(width, a, b);
     return switch (this) {
-      case DIVIDE, REMAINDER, DIVIDE_UNSIGNED, REMAINDER_UNSIGNED, FLOOR_DIVIDE, FLOOR_MODULO ->
-          b != 0;
       // A sum overflows when its sign differs from that of both terms.
       case ADD_EXACT -> ((a ^ result) & (b ^ result)) >= 0;
       case SUBTRACT_EXACT -> ((a ^ result) & (~b ^ result)) >= 0;
       case MULTIPLY_EXACT -> result == a * b && Math.multiplyHigh(a, b) == result >> 63;
-      default -> true;
+      default -> b != 0 || !divides();
     };
   }
 
@@ -85,17 +83,38 @@ public enum BinaryOp {
           ? Value.constant(width, apply(width, a.constant(), b.constant()))
           : Value.empty(width);
     }
-    return Value.any(width);
+    boolean unknown = a.isAny() && b.isAny();
+    return unknown && !divides() && !isExact()
+        ? a
+        : Forward.apply(this, a, b, Forward.LISTED_PAIRS);
   }
 
   /** A subset of {@code a} that keeps every member which can give a member of {@code result}. */
   public Value refineLeft(Value result, Value a, Value b) {
-    return a;
+    return new Backward(this, result.width(), true, Backward.LISTED).refine(result, a, b);
   }
 
   /** A subset of {@code b} that keeps every member which can give a member of {@code result}. */
   public Value refineRight(Value result, Value a, Value b) {
-    return b;
+    return new Backward(this, result.width(), false, Backward.LISTED).refine(result, b, a);
+  }
+
+  boolean divides() {
+    return switch (this) {
+      case DIVIDE, REMAINDER, DIVIDE_UNSIGNED, REMAINDER_UNSIGNED, FLOOR_DIVIDE, FLOOR_MODULO ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether overflow is undefined, as in {@link Math#addExact}. */
+  boolean isExact() {
+    return this == ADD_EXACT || this == SUBTRACT_EXACT || this == MULTIPLY_EXACT;
+  }
+
+  /** Whether the bounds that the rules give may be wider than those attained. */
+  boolean isApproximate() {
+    return divides() || this == MULTIPLY || this == MULTIPLY_EXACT || this == ROTATE_LEFT;
   }
 
   static int count(int width, long count) {

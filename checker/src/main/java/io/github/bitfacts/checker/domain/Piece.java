@@ -32,10 +32,6 @@ final class Piece {
     return new Piece(value, value, 0, -1, value);
   }
 
-  static @Nullable Piece range(long min, long max) {
-    return Reduction.reduce(min, max, 1, 0, 0);
-  }
-
   boolean isConstant() {
     return stride == 0;
   }
@@ -51,6 +47,20 @@ final class Piece {
   /** Whether the pattern may rule out terms between the bounds. */
   boolean hasGaps() {
     return (known & ~Reduction.sharedBits(min, max, stride)) != 0;
+  }
+
+  /** Whether every value between the bounds is a member. */
+  boolean isPlainRange() {
+    return stride <= 1 && !hasGaps();
+  }
+
+  /** Whether every value that fits the pattern is a member. */
+  boolean isWholePattern() {
+    return min == ones && max == canBeOne() && oddPart() == 1;
+  }
+
+  long canBeOne() {
+    return ones | ~known;
   }
 
   long oddPart() {
@@ -86,6 +96,11 @@ final class Piece {
 
   Piece not() {
     return new Piece(~max, ~min, stride, known, ~ones & known);
+  }
+
+  /** The values between the bounds that fit the pattern; its own bounds are always members. */
+  @Nullable Piece withoutStride() {
+    return Reduction.reduce(min, max, 1, known, ones);
   }
 
   /** Overwrites the bits in {@code high}, which all members share, with those of {@code bits}. */

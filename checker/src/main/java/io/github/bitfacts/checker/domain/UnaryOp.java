@@ -14,6 +14,9 @@ public enum UnaryOp {
   HIGHEST_ONE_BIT,
   LOWEST_ONE_BIT;
 
+  /** A piece with this many members is simply tried member by member. */
+  private static final int LISTED = 16;
+
   public long apply(int width, long operand) {
     if (this == REVERSE_BYTES && width % Byte.SIZE != 0) {
       throw new IllegalArgumentException("width " + width + " is not a whole number of bytes");
@@ -38,11 +41,92 @@ public enum UnaryOp {
 
   /** A set that holds the result for every member. */
   public Value apply(Value a) {
-    return a.isEmpty() ? a : Value.any(a.width());
+    return a.isConstant()
+        ? Value.constant(a.width(), apply(a.width(), a.constant()))
+        : apply(a, LISTED);
+  }
+
+  Value apply(Value a, int listed) {
+    int width = a.width();
+    Hull result = new Hull(width);
+    for (Piece piece : a.pieces()) {
+      long[] members = piece.list(listed);
+      if (members == null) {
+        byRule(result, piece);
+      } else {
+        for (long member : members) {
+          result.add(apply(width, member));
+        }
+      }
+    }
+    return result.value();
+  }
+
+  private void byRule(Hull into, Piece a) {
+    int width = into.width;
+    switch (this) {
+      case NOT -> into.add(a.not());
+      case NEGATE ->
+          into.add(BinaryOp.SUBTRACT.apply(Value.constant(width, 0), Value.of(width, a)));
+      case ABS -> {
+        if (a.isNegative()) {
+          NEGATE.byRule(into, a);
+        } else {
+          into.add(a);
+        }
+      }
+      case BIT_COUNT -> BitCounts.apply(into, a);
+      case LEADING_ZEROS, TRAILING_ZEROS, HIGHEST_ONE_BIT, LOWEST_ONE_BIT ->
+          BitScans.apply(this, into, a);
+      case REVERSE, REVERSE_BYTES ->
+          into.add(
+              Value.ofBits(
+                  KnownBits.ofMaskAndValue(width, apply(width, a.known), apply(width, a.ones))));
+    }
   }
 
   /** A subset of {@code a} that keeps every member which gives a member of {@code result}. */
   public Value refine(Value result, Value a) {
-    return a;
+    return refine(result, a, LISTED);
+  }
+
+  Value refine(Value result, Value a, int listed) {
+    int width = a.width();
+    Widths.requireSame(width, result.width());
+    Hull kept = new Hull(width);
+    for (Piece piece : a.pieces()) {
+      long[] members = piece.list(listed);
+      if (members == null) {
+        refineByRule(kept, result, piece);
+      } else {
+        for (long member : members) {
+          if (result.contains(apply(width, member))) {
+            kept.add(member);
+          }
+        }
+      }
+    }
+    return a.meet(kept.value());
+  }
+
+  private void refineByRule(Hull kept, Value result, Piece a) {
+    switch (this) {
+      case BIT_COUNT -> BitCounts.refine(kept, result, a);
+      case LEADING_ZEROS, TRAILING_ZEROS, HIGHEST_ONE_BIT, LOWEST_ONE_BIT ->
+          BitScans.refine(this, kept, result, a);
+      case ABS -> {
+        if (a.isNegative()) {
+          NEGATE.refineByRule(kept, result, a);
+        } else {
+          kept.add(Piece.meet(a, result.nonNegative));
+        }
+      }
+      case NEGATE, NOT, REVERSE, REVERSE_BYTES -> {
+        // Each of these is its own inverse.
+        for (Piece outcome : result.pieces()) {
+          kept.add(apply(Value.of(kept.width, outcome)).meet(Value.of(kept.width, a)));
+        }
+      }
+    }
   }
 }

@@ -1,0 +1,186 @@
+package io.github.bitfacts.checker.domain;
+
+/** What the result of a binary operation says about one operand, worked out piece by piece. */
+final class Backward {
+  /** An operand with this many members is simply tried member by member. */
+  static final int LISTED = 8;
+
+  private final BinaryOp op;
+  private final int width;
+
+  /** Whether the operand being refined is the left one. */
+  private final boolean left;
+
+  private final int listed;
+
+  Backward(BinaryOp op, int width, boolean left, int listed) {
+    this.op = op;
+    this.width = width;
+    this.left = left;
+    this.listed = listed;
+  }
+
+  Value refine(Value result, Value operand, Value other) {
+    Widths.requireSame(width, operand.width());
+    Widths.requireSame(width, other.width());
+    Hull kept = new Hull(width);
+    for (Piece piece : (op.divides() && !left ? operand.without(0) : operand).pieces()) {
+      for (Piece otherPiece : (op.divides() && left ? other.without(0) : other).pieces()) {
+        refine(kept, result, piece, otherPiece);
+      }
+    }
+    return operand.meet(kept.value());
+  }
+
+  private void refine(Hull kept, Value result, Piece operand, Piece other) {
+    Value reachable = forward(operand, other);
+    Value feasible = reachable.meet(result);
+    if (feasible.isEmpty()) {
+      return;
+    }
+    if (!op.isExact() && reachable.isSubsetOf(result)) {
+      kept.add(operand);
+      return;
+    }
+    long[] members = operand.list(listed);
+    for (Piece outcome : feasible.pieces()) {
+      Value candidates = left ? lefts(outcome, operand, other) : rights(outcome, other, operand);
+      if (members == null) {
+        kept.add(value(operand).meet(candidates));
+      } else {
+        keepEach(kept, members, candidates, outcome, other);
+      }
+    }
+  }
+
+  private void keepEach(Hull kept, long[] members, Value candidates, Piece outcome, Piece other) {
+    for (long member : members) {
+      if (candidates.contains(member)
+          && !forward(Piece.constant(member), other).meet(value(outcome)).isEmpty()) {
+        kept.add(member);
+      }
+    }
+  }
+
+  private Value forward(Piece operand, Piece other) {
+    return left ? op.apply(value(operand), value(other)) : op.apply(value(other), value(operand));
+  }
+
+  /** A set that holds every member of {@code x} for which {@code x op y} can be in the outcome. */
+  private Value lefts(Piece outcome, Piece x, Piece y) {
+    Value r = value(outcome);
+    Value a = value(x);
+    Value b = value(y);
+    return switch (op) {
+      case ADD -> BinaryOp.SUBTRACT.apply(r, b);
+      case ADD_EXACT -> BinaryOp.SUBTRACT_EXACT.apply(r, b);
+      case SUBTRACT -> BinaryOp.ADD.apply(r, b);
+      case SUBTRACT_EXACT -> BinaryOp.ADD_EXACT.apply(r, b);
+      case MULTIPLY, MULTIPLY_EXACT -> factors(r, x, y);
+      case DIVIDE, DIVIDE_UNSIGNED, FLOOR_DIVIDE ->
+          new Division(op, width, x, y).dividendsWithQuotient(r);
+      case REMAINDER, REMAINDER_UNSIGNED, FLOOR_MODULO ->
+          new Division(op, width, x, y).dividendsWithRemainder(r);
+      case AND -> masked(r, a, b);
+      case OR -> masked(r.not(), a.not(), b.not()).not();
+      case XOR -> BinaryOp.XOR.apply(r, b);
+      case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> shifted(r, a, y);
+      case MIN -> minimized(r, a, b);
+      case MAX -> minimized(r.not(), a.not(), b.not()).not();
+    };
+  }
+
+  /** A set that holds every member of {@code y} for which {@code x op y} can be in the outcome. */
+  private Value rights(Piece outcome, Piece x, Piece y) {
+    return switch (op) {
+      case SUBTRACT, SUBTRACT_EXACT -> op.apply(value(x), value(outcome));
+      case DIVIDE, DIVIDE_UNSIGNED, FLOOR_DIVIDE ->
+          new Division(op, width, x, y).divisorsWithQuotient(outcome);
+      case REMAINDER, REMAINDER_UNSIGNED, FLOOR_MODULO ->
+          new Division(op, width, x, y).divisorsWithRemainder(outcome);
+      case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> counts(outcome, x, y);
+      case ADD, ADD_EXACT, MULTIPLY, MULTIPLY_EXACT, AND, OR, XOR, MIN, MAX -> lefts(outcome, y, x);
+    };
+  }
+
+  /** {@code a} is what the mask let through, together with what it hid. */
+  private static Value masked(Value result, Value a, Value mask) {
+    return BinaryOp.OR.apply(result, BinaryOp.AND.apply(a, mask.not()));
+  }
+
+  /** Either {@code a} is the minimum, or it is at least a {@code b} that is. */
+  private static Value minimized(Value result, Value a, Value b) {
+    return Comparison.LESS_OR_EQUAL
+        .refineLeft(a.meet(result), b)
+        .join(Comparison.GREATER_OR_EQUAL.refineLeft(a, b.meet(result)));
+  }
+
+  private Value factors(Value product, Piece x, Piece y) {
+    Value a = value(x);
+    if (y.contains(0) && product.contains(0)) {
+      return a;
+    }
+    if (op.isExact() || neverOverflows(x, y)) {
+      long shared = Unsigned.gcd(Math.abs(y.min), y.stride);
+      return BinaryOp.DIVIDE.apply(product.meet(Value.multiples(width, shared, false)), value(y));
+    }
+    if (y.isConstant() && y.min != 0) {
+      // An odd factor can be undone; what remains is a shift.
+      int twos = Long.numberOfTrailingZeros(y.min);
+      Value undone = BinaryOp.MULTIPLY.apply(product, constant(Products.inverse(y.min >> twos)));
+      return BinaryOp.SHIFT_LEFT.refineLeft(undone, a, constant(twos));
+    }
+    Value nonZero = product.contains(0) ? a : a.without(0);
+    return nonZero.matching(product.bits().knownOnes() & 1, 1);
+  }
+
+  private boolean neverOverflows(Piece x, Piece y) {
+    return BinaryOp.MULTIPLY_EXACT.isDefined(
+        width, x.isNegative() ? x.min : x.max, y.isNegative() ? y.min : y.max);
+  }
+
+  private Value shifted(Value result, Value a, Piece counts) {
+    Value kept = Value.empty(width);
+    long rest = Shifts.possibleCounts(width, counts);
+    for (; rest != 0 && !a.isSubsetOf(kept); rest &= rest - 1) {
+      int count = Long.numberOfTrailingZeros(rest);
+      for (Piece outcome : op.apply(a, constant(count)).meet(result).pieces()) {
+        kept = kept.join(a.meet(unshifted(value(outcome), a, count)));
+      }
+    }
+    return kept;
+  }
+
+  /** Shifts the result back, and takes the bits that fell off from {@code a}. */
+  private Value unshifted(Value result, Value a, int count) {
+    Value by = constant(count);
+    return switch (op) {
+      case ROTATE_LEFT -> op.apply(result, constant((width - count) % width));
+      case SHIFT_LEFT ->
+          BinaryOp.AND.refineLeft(
+              BinaryOp.SHIFT_RIGHT_UNSIGNED.apply(result, by),
+              a,
+              constant(Widths.mask(width - count)));
+      default -> masked(BinaryOp.SHIFT_LEFT.apply(result, by), a, constant(-1L << count));
+    };
+  }
+
+  private Value counts(Piece outcome, Piece x, Piece counts) {
+    Hull kept = new Hull(width);
+    for (long rest = Shifts.possibleCounts(width, counts); rest != 0; rest &= rest - 1) {
+      int count = Long.numberOfTrailingZeros(rest);
+      if (!op.apply(value(x), constant(count)).meet(value(outcome)).isEmpty()) {
+        kept.add(Shifts.meaning(width, counts, count));
+      }
+    }
+    return kept.value();
+  }
+
+  private Value value(Piece piece) {
+    return Value.of(width, piece);
+  }
+
+  private Value constant(long value) {
+    return Value.constant(width, value);
+  }
+}

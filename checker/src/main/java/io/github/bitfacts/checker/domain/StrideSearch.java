@@ -1,0 +1,65 @@
+package io.github.bitfacts.checker.domain;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The exact maximum of a bitwise function of two pieces with any strides. It halves both operands
+ * from the top bit down, follows only the halves that give the best bit, and solves each kind of
+ * {@link Block} pair once.
+ */
+final class StrideSearch {
+  private final int table;
+
+  /** No result has a 1 outside these bits, so one that has them all ends the search. */
+  private final long possible;
+
+  private final Map<List<Long>, Long> solved = new HashMap<>();
+
+  private StrideSearch(int table, long possible) {
+    this.table = table;
+    this.possible = possible;
+  }
+
+  /** The pieces are {@link Block#withinBudget}. */
+  static long largest(int table, Piece a, Piece b) {
+    long possible = TruthTable.canBeOne(table, ~a.ones, a.canBeOne(), ~b.ones, b.canBeOne());
+    return new StrideSearch(table, possible).largest(new Block(a), new Block(b));
+  }
+
+  private long largest(Block a, Block b) {
+    long open = Block.openBits(a, b);
+    long settled = TruthTable.apply(table, a.first, b.first) & ~open;
+    if (open == 0) {
+      return settled;
+    }
+    List<Long> kind = Block.kind(a, b, 0);
+    Long best = solved.get(kind);
+    if (best == null) {
+      long withOne = largestStartingWith(1, a, b, open);
+      best = withOne >= 0 ? withOne : largestStartingWith(0, a, b, open);
+      solved.put(kind, best);
+    }
+    return settled | best;
+  }
+
+  /** The largest open bits of a result whose top open bit is {@code digit}, or -1 if none is. */
+  private long largestStartingWith(int digit, Block a, Block b, long open) {
+    long bit = Long.highestOneBit(open);
+    long ceiling = (possible & (bit - 1)) | (-digit & bit);
+    long best = -1;
+    for (int choice = 0; choice < 4 && best != ceiling; choice++) {
+      int x = choice >> 1;
+      int y = choice & 1;
+      if (TruthTable.bit(table, x, y) == digit) {
+        Block halfA = a.half(bit, x);
+        Block halfB = b.half(bit, y);
+        if (halfA != null && halfB != null) {
+          best = Math.max(best, largest(halfA, halfB) & open);
+        }
+      }
+    }
+    return best;
+  }
+}
