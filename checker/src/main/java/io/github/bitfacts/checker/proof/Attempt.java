@@ -1,0 +1,147 @@
+package io.github.bitfacts.checker.proof;
+
+import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.solver.Budget;
+import io.github.bitfacts.checker.solver.Cone;
+import io.github.bitfacts.checker.solver.Model;
+import io.github.bitfacts.checker.solver.Outcome;
+import io.github.bitfacts.checker.solver.Simplifier;
+import io.github.bitfacts.checker.solver.Solver;
+import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One try at one fact, on one execution of the program. */
+final class Attempt {
+  private final Execution execution;
+  private final Unknowns unknowns;
+  private final Simplifier simplifier;
+  private final Question question;
+  private final Solver solver;
+
+  /** What is to be proved, and how many terms may be looked at for it. */
+  record Question(List<Instruction.Observe> observations, Fact fact, IntType type, int termLimit) {}
+
+  /** The conditions of a failure, latest first, and all that they and its value depend on. */
+  private final List<Term> conditions = new ArrayList<>();
+
+  private final Cone cone = new Cone();
+  private boolean hasWholePath = true;
+
+  Attempt(Execution execution, Question question, Budget budget) {
+    this.execution = execution;
+    this.unknowns = execution.unknowns;
+    this.simplifier = unknowns.simplifier;
+    this.question = question;
+    this.solver = new Solver(simplifier, budget);
+  }
+
+  /** With {@code insist}, looks a second time if the first counterexample is not a true run. */
+  Verdict decide(boolean insist) {
+    Arrival failure = failure();
+    if (failure == null) {
+      return new Verdict.Proved();
+    }
+    Term value = failure.values.get(0);
+    if (!gather(failure.path, value)) {
+      return new Verdict.Unknown("the expression is too large for the solver");
+    }
+    Model model = new Model();
+    Outcome outcome = solver.solve(conditions, model);
+    if (outcome != Outcome.SATISFIABLE) {
+      return outcome == Outcome.UNSATISFIABLE ? new Verdict.Proved() : new Verdict.OutOfBudget();
+    }
+    Verdict.Refuted example = replay(model, value);
+    if (insist && (example == null || !example.real()) && restsOnHidden(cone)) {
+      Verdict.Refuted better = exampleWithoutHidden(value);
+      example = better != null ? better : example;
+    }
+    return example != null ? example : new Verdict.Unknown(whyUnknown());
+  }
+
+  /** Where some observation breaks the fact, with the value that does; null if plainly nowhere. */
+  private @Nullable Arrival failure() {
+    List<Arrival> failures = new ArrayList<>();
+    for (Instruction.Observe observation : question.observations) {
+      Execution.Visit visit = execution.lastVisit(observation);
+      for (; visit != null; visit = visit.earlier()) {
+        Term value = visit.scope().translate(observation.value());
+        Path path = visit.path().and(simplifier.not(simplifier.fits(value, question.fact)));
+        if (path != null) {
+          failures.add(new Arrival(path, List.of(value)));
+        }
+      }
+    }
+    return Arrival.merge(failures, simplifier);
+  }
+
+  /** Takes as much of the path as the limit allows: a proof from part of it is still a proof. */
+  private boolean gather(Path end, Term value) {
+    if (!cone.addWithin(value, question.termLimit)) {
+      return false;
+    }
+    for (Path path = end; path != null && hasWholePath; path = path.parent) {
+      hasWholePath = cone.addWithin(path.condition, question.termLimit);
+      if (hasWholePath) {
+        conditions.add(path.condition);
+      }
+    }
+    return !conditions.isEmpty();
+  }
+
+  private Verdict.@Nullable Refuted exampleWithoutHidden(Term value) {
+    Reliance reliance = new Reliance(unknowns);
+    List<Term> stricter = new ArrayList<>();
+    stricter.add(simplifier.not(reliance.of(value)));
+    for (Term condition : conditions) {
+      stricter.add(simplifier.not(reliance.of(condition)));
+    }
+    stricter.addAll(conditions);
+    Model model = new Model();
+    return solver.solve(stricter, model) == Outcome.SATISFIABLE ? replay(model, value) : null;
+  }
+
+  private Verdict.@Nullable Refuted replay(Model model, Term value) {
+    Replay run = new Replay(execution, model, question.observations, question.fact);
+    Replay.Known failure = run.failure;
+    Cone ofValue = Cone.of(List.of(value));
+    if (failure == null || failure.isHidden() || (run.steeredByHidden && restsOnHidden(ofValue))) {
+      return null;
+    }
+    // Where the terms describe the run exactly, an input that is not in them does not matter.
+    boolean exact = hasWholePath && !run.enteredWidenedRound;
+    Example example = new Example();
+    for (Term.Variable input : run.met) {
+      Origin origin = unknowns.originOf(input);
+      if (origin != null && (exact ? cone.contains(input) : run.used.contains(input))) {
+        example.add(origin, model.valueOf(input));
+      }
+    }
+    if (run.steeredByHidden && (!exact || restsOnHidden(cone))) {
+      example.supposeReached();
+    }
+    return example.giving(Literals.result(failure.value(), question.type, question.fact));
+  }
+
+  private boolean restsOnHidden(Cone terms) {
+    for (Term.Variable variable : terms.variables()) {
+      if (unknowns.originOf(variable) == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String whyUnknown() {
+    for (Term.Variable variable : cone.variables()) {
+      if (unknowns.isWidened(variable)) {
+        return "the solver could not follow a loop to its end";
+      }
+    }
+    return "";
+  }
+}

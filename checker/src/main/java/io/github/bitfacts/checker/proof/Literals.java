@@ -1,0 +1,63 @@
+package io.github.bitfacts.checker.proof;
+
+import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.term.IntType;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the numbers of an example, each in the base where it reads best. */
+final class Literals {
+  private static final long SMALL = 100_000;
+
+  private Literals() {}
+
+  /** An input; the type is null for a boolean. */
+  static String input(long value, @Nullable IntType type) {
+    if (type == null) {
+      return value != 0 ? "true" : "false";
+    }
+    long read = type.isUnsigned() ? Widths.zeroExtend(type.width(), value) : value;
+    String decimal = Long.toString(read);
+    String hex = hex(value, type);
+    boolean isSmall = -SMALL < read && read < SMALL;
+    return isSmall || changes(decimal) < changes(hex.substring(2)) ? decimal : hex;
+  }
+
+  /** A value that breaks a fact: as bits where a pattern fails, or where its sign would mislead. */
+  static String result(long value, IntType type, Fact fact) {
+    Fact broken = fact;
+    while (broken instanceof Fact.All all) {
+      broken = firstBroken(all, value);
+    }
+    if (broken instanceof Fact.Pattern && (value < 0 || value > 1)) {
+      return value > 0 && value <= 0xFF ? "0b" + Long.toBinaryString(value) : hex(value, type);
+    }
+    boolean unsigned =
+        (broken instanceof Fact.Bounds bounds && bounds.unsigned())
+            || (broken instanceof Fact.Multiple multiple && multiple.unsigned());
+    return unsigned && value < 0 && !type.isUnsigned() ? hex(value, type) : input(value, type);
+  }
+
+  private static Fact firstBroken(Fact.All all, long value) {
+    for (Fact part : all.parts()) {
+      if (!part.holdsFor(value)) {
+        return part;
+      }
+    }
+    throw new IllegalArgumentException(value + " breaks no part of the fact");
+  }
+
+  private static String hex(long value, IntType type) {
+    return "0x" + Long.toHexString(Widths.zeroExtend(type.width(), value)).toUpperCase(Locale.ROOT);
+  }
+
+  /** How often a digit differs from the one before: few in a round number. */
+  private static int changes(String digits) {
+    int changes = 0;
+    for (int i = digits.startsWith("-") ? 2 : 1; i < digits.length(); i++) {
+      changes += digits.charAt(i) == digits.charAt(i - 1) ? 0 : 1;
+    }
+    return changes;
+  }
+}

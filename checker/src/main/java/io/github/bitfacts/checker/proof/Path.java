@@ -1,0 +1,39 @@
+package io.github.bitfacts.checker.proof;
+
+import io.github.bitfacts.checker.solver.Simplifier;
+import io.github.bitfacts.checker.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The conditions under which a point is reached, as a chain that later points share. */
+final class Path {
+  final @Nullable Path parent;
+  final Term condition;
+  final int depth;
+
+  private Path(@Nullable Path parent, Term condition, int depth) {
+    this.parent = parent;
+    this.condition = condition;
+    this.depth = depth;
+  }
+
+  static Path start(Simplifier simplifier) {
+    return new Path(null, simplifier.bool(true), 0);
+  }
+
+  /** This path with one more condition; null if that is plainly false. */
+  @Nullable Path and(Term next) {
+    if (next instanceof Term.Constant constant) {
+      return constant.value() != 0 ? this : null;
+    }
+    return new Path(this, next, depth + 1);
+  }
+
+  /** What this path demands beyond one that it extends. */
+  Term since(Path ancestor, Simplifier simplifier) {
+    Term all = simplifier.bool(true);
+    for (Path path = this; path != null && path.depth > ancestor.depth; path = path.parent) {
+      all = simplifier.and(path.condition, all);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,80 @@
+package io.github.bitfacts.checker.proof;
+
+import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.solver.Budget;
+import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.Term;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Proves facts about the values of one program, or finds inputs that break them. */
+public final class Prover {
+  /** Conflicts allowed for one fact. */
+  public static final int DEFAULT_BUDGET = 20_000;
+
+  /** A loop of 64 rounds passes its head 65 times. */
+  private static final int EXACT_PASSES = 65;
+
+  private static final int TERM_LIMIT = 100_000;
+
+  /** A method that fails this often gets only small queries, which keeps its cost linear. */
+  private static final int MANY_FAILURES = 32;
+
+  private static final int TERM_LIMIT_AFTER_MANY_FAILURES = 200;
+
+  private final Program program;
+  private final Function<Term.Variable, Value> invariantOfPhi;
+  private final int conflictBudget;
+  private @Nullable Execution widened;
+  private @Nullable Execution unrolled;
+  private int failures;
+
+  /**
+   * Does no work until it is asked.
+   *
+   * @param invariantOfPhi a set that holds every value of a loop head's phi; empty if none is known
+   */
+  public Prover(
+      Program program, Function<Term.Variable, Value> invariantOfPhi, int conflictBudget) {
+    this.program = program;
+    this.invariantOfPhi = invariantOfPhi;
+    this.conflictBudget = conflictBudget;
+  }
+
+  /** Whether the fact holds each time that any of the observations, of that type, is reached. */
+  public Verdict prove(List<Instruction.Observe> observations, Fact fact, IntType type) {
+    int termLimit = failures < MANY_FAILURES ? TERM_LIMIT : TERM_LIMIT_AFTER_MANY_FAILURES;
+    Verdict verdict = decide(new Attempt.Question(observations, fact, type, termLimit));
+    failures += verdict instanceof Verdict.Proved ? 0 : 1;
+    return verdict;
+  }
+
+  /**
+   * Tries the loops' invariants first, which is cheap, and unrolls only if they do not settle it.
+   */
+  private Verdict decide(Attempt.Question question) {
+    if (widened == null) {
+      widened = new Execution(program, invariantOfPhi, 0);
+    }
+    if (!widened.hasWidened()) {
+      return new Attempt(widened, question, new Budget(conflictBudget)).decide(true);
+    }
+    int share = conflictBudget / 2;
+    Budget first = new Budget(share);
+    Verdict quick = new Attempt(widened, question, first).decide(false);
+    if (quick instanceof Verdict.Proved || (quick instanceof Verdict.Refuted r && r.real())) {
+      return quick;
+    }
+    if (unrolled == null) {
+      unrolled = new Execution(program, invariantOfPhi, EXACT_PASSES);
+    }
+    Budget rest = new Budget(conflictBudget - share + first.remaining());
+    Verdict thorough = new Attempt(unrolled, question, rest).decide(true);
+    boolean decided = thorough instanceof Verdict.Proved || thorough instanceof Verdict.Refuted;
+    return decided || quick instanceof Verdict.Unknown ? thorough : quick;
+  }
+}

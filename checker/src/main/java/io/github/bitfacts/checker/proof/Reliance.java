@@ -1,0 +1,64 @@
+package io.github.bitfacts.checker.proof;
+
+import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.solver.Simplifier;
+import io.github.bitfacts.checker.solver.TermWalk;
+import io.github.bitfacts.checker.term.Term;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Says, as a condition, when the value of a term rests on a variable that no example can name. */
+final class Reliance extends TermWalk {
+  private final Unknowns unknowns;
+  private final Simplifier simplifier;
+  private final Map<Term, Term> relies = new HashMap<>();
+
+  Reliance(Unknowns unknowns) {
+    this.unknowns = unknowns;
+    this.simplifier = unknowns.simplifier;
+  }
+
+  Term of(Term term) {
+    walk(term);
+    return Objects.requireNonNull(relies.get(term));
+  }
+
+  @Override
+  protected boolean isDone(Term term) {
+    return relies.containsKey(term);
+  }
+
+  @Override
+  protected void visit(Term term) {
+    relies.put(term, compute(term));
+  }
+
+  private Term compute(Term term) {
+    if (term instanceof Term.Variable variable) {
+      return simplifier.bool(unknowns.originOf(variable) == null);
+    }
+    if (term instanceof Term.Select select) {
+      Term arm = simplifier.select(select.condition(), of(select.ifTrue()), of(select.ifFalse()));
+      return simplifier.or(of(select.condition()), arm);
+    }
+    Term any = simplifier.bool(false);
+    for (Term operand : term.operands()) {
+      any = simplifier.or(any, of(operand));
+    }
+    if (term.width() == 1
+        && term instanceof Term.Binary junction
+        && (junction.op() == BinaryOp.AND || junction.op() == BinaryOp.OR)) {
+      Term settled =
+          simplifier.or(settles(junction, junction.left()), settles(junction, junction.right()));
+      return simplifier.and(any, simplifier.not(settled));
+    }
+    return any;
+  }
+
+  /** Whether one side, on nameable inputs alone, decides an AND or an OR. */
+  private Term settles(Term.Binary junction, Term side) {
+    Term decisive = junction.op() == BinaryOp.OR ? side : simplifier.not(side);
+    return simplifier.and(decisive, simplifier.not(of(side)));
+  }
+}

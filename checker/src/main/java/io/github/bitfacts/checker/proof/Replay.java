@@ -1,0 +1,249 @@
+package io.github.bitfacts.checker.proof;
+
+import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.program.BasicBlock;
+import io.github.bitfacts.checker.program.Call;
+import io.github.bitfacts.checker.program.Edge;
+import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.solver.Cone;
+import io.github.bitfacts.checker.solver.Model;
+import io.github.bitfacts.checker.solver.TermWalk;
+import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the program itself on a model's inputs, with the concrete operations, until a value breaks
+ * the fact. Nothing here rests on the simplifier, the circuits or a loop's invariant.
+ */
+final class Replay {
+  private static final int MAX_STEPS = 300_000;
+
+  private final Unknowns unknowns;
+  private final Model model;
+  private final Set<Instruction> targets = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Fact fact;
+  private int steps;
+
+  /** The inputs that the run has met, in order, and those of them that it has used. */
+  final Set<Term.Variable> met = new LinkedHashSet<>();
+
+  final Set<Term.Variable> used = new HashSet<>();
+
+  /** The value that broke the fact. */
+  @Nullable Known failure;
+
+  /** Whether a value that nobody can choose has decided a branch. */
+  boolean steeredByHidden;
+
+  boolean enteredWidenedRound;
+
+  /** A value, and whether it comes from one that an example cannot name. */
+  record Known(long value, boolean isHidden) {}
+
+  Replay(Execution execution, Model model, List<Instruction.Observe> observations, Fact fact) {
+    this.unknowns = execution.unknowns;
+    this.model = model;
+    this.fact = fact;
+    targets.addAll(observations);
+    new Frame(execution.root, Map.of(), true).run();
+  }
+
+  /** One running body. Its scopes tell which variable of the model each input is. */
+  private final class Frame extends TermWalk {
+    private final Program program;
+    private final Map<Term.Variable, Known> arguments;
+    private final boolean isRoot;
+    private final Map<Term, Known> variables = new HashMap<>();
+    private final Map<Term, Term.Variable> inputs = new HashMap<>();
+    private Map<Term, Known> values = new HashMap<>();
+    private final ArrayDeque<BasicBlock> loops = new ArrayDeque<>();
+    private final ArrayDeque<Scope> scopes = new ArrayDeque<>();
+    private @Nullable Known result;
+
+    Frame(Scope scope, Map<Term.Variable, Known> arguments, boolean isRoot) {
+      this.program = scope.program;
+      this.arguments = arguments;
+      this.isRoot = isRoot;
+      scopes.push(scope);
+    }
+
+    /** The result; null if the run has thrown, found its failure or been given up. */
+    @Nullable Known run() {
+      BasicBlock block = program.blocks().get(0);
+      while (steps++ < MAX_STEPS && enter(block)) {
+        for (Instruction instruction : block.instructions()) {
+          if (!perform(instruction)) {
+            return null;
+          }
+        }
+        if (program.exit() != null && program.exit().index() == block.index()) {
+          return result;
+        }
+        Edge edge = edgeTaken(block);
+        if (edge == null) {
+          return null;
+        }
+        block = follow(edge);
+      }
+      return null;
+    }
+
+    private boolean enter(BasicBlock block) {
+      while (!loops.isEmpty() && !isInside(block, loops.element())) {
+        loops.pop();
+        scopes.pop();
+      }
+      if (!block.isLoopHead()) {
+        return true;
+      }
+      Scope round;
+      if (!loops.isEmpty() && loops.element().index() == block.index()) {
+        round = scopes.pop().nextRound();
+        values = new HashMap<>();
+      } else {
+        round = scopes.element().inner(block);
+        loops.push(block);
+      }
+      if (round != null) {
+        scopes.push(round);
+        enteredWidenedRound |= round.isWidened;
+      }
+      return round != null;
+    }
+
+    private static boolean isInside(BasicBlock block, BasicBlock head) {
+      return head.index() <= block.index() && block.index() < head.loopEnd();
+    }
+
+    private @Nullable Edge edgeTaken(BasicBlock block) {
+      for (Edge edge : block.edges()) {
+        if (holds(edge.guard())) {
+          return edge;
+        }
+      }
+      return null;
+    }
+
+    private BasicBlock follow(Edge edge) {
+      BasicBlock target = program.blocks().get(edge.target());
+      List<Known> brought = new ArrayList<>();
+      for (Term argument : edge.arguments()) {
+        brought.add(evaluate(argument));
+      }
+      for (int i = 0; i < brought.size(); i++) {
+        variables.put(target.phis().get(i), brought.get(i));
+      }
+      return target;
+    }
+
+    /** Whether execution goes on. */
+    private boolean perform(Instruction instruction) {
+      if (instruction instanceof Instruction.Assume assume) {
+        return holds(assume.condition());
+      } else if (instruction instanceof Instruction.Input input) {
+        return read(input);
+      }
+      Instruction.Observe observe = (Instruction.Observe) instruction;
+      if (isRoot && targets.contains(observe)) {
+        Known known = evaluate(observe.value());
+        failure = fact.holdsFor(known.value) ? null : known;
+        return failure == null;
+      }
+      for (int i = 0; !isRoot && i < program.results().size(); i++) {
+        if (program.results().get(i).index() == observe.index()) {
+          result = evaluate(observe.value());
+        }
+      }
+      return true;
+    }
+
+    private boolean read(Instruction.Input input) {
+      Term.Variable variable = input.variable();
+      Scope body = scopes.element().inner(input);
+      Known known = arguments.get(variable);
+      if (body != null) {
+        known = call(Objects.requireNonNull(input.call()), body, variable.range());
+      } else if (known == null
+          && scopes.element().bound(variable) instanceof Term.Variable chosen) {
+        known = new Known(model.valueOf(chosen), unknowns.originOf(chosen) == null);
+        met.add(chosen);
+        inputs.put(variable, chosen);
+      }
+      if (known != null) {
+        variables.put(variable, known);
+      }
+      return known != null;
+    }
+
+    private @Nullable Known call(Call call, Scope body, Value declared) {
+      Map<Term.Variable, Known> bound = new HashMap<>();
+      for (Map.Entry<Integer, Term> argument : call.arguments().entrySet()) {
+        Term.Variable parameter = body.program.parameters().get(argument.getKey());
+        if (parameter != null) {
+          bound.put(parameter, evaluate(argument.getValue()));
+        }
+      }
+      Known known = new Frame(body, bound, false).run();
+      // A result outside its own fact is the callee's fault, and no example here.
+      return known == null || declared.contains(known.value) ? known : new Known(known.value, true);
+    }
+
+    private boolean holds(Term condition) {
+      Known known = evaluate(condition);
+      steeredByHidden |= known.isHidden;
+      return known.value != 0;
+    }
+
+    private Known evaluate(Term term) {
+      walk(term);
+      return Objects.requireNonNull(values.get(term));
+    }
+
+    @Override
+    protected boolean isDone(Term term) {
+      return values.containsKey(term);
+    }
+
+    @Override
+    protected void visit(Term term) {
+      steps++;
+      values.put(term, compute(term));
+    }
+
+    private Known compute(Term term) {
+      if (term instanceof Term.Variable) {
+        if (inputs.containsKey(term)) {
+          used.add(inputs.get(term));
+        }
+        return variables.getOrDefault(term, new Known(0, true));
+      }
+      if (term instanceof Term.Select select) {
+        Known condition = evaluate(select.condition());
+        Known arm = evaluate(condition.value != 0 ? select.ifTrue() : select.ifFalse());
+        return condition.isHidden ? new Known(arm.value, true) : arm;
+      }
+      long[] operands = new long[2];
+      boolean isHidden = false;
+      int position = 0;
+      for (Term operand : term.operands()) {
+        Known known = evaluate(operand);
+        operands[position++] = known.value;
+        isHidden |= known.isHidden;
+      }
+      return new Known(Cone.apply(term, operands[0], operands[1], 0), isHidden);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package io.github.bitfacts.checker.solver;
+
+import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.Comparison;
+import io.github.bitfacts.checker.domain.Conversion;
+import io.github.bitfacts.checker.domain.KnownBits;
+import io.github.bitfacts.checker.domain.UnaryOp;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.term.Term;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Turns terms into a circuit, leaving out the bits that their ranges settle. */
+final class BitBlaster {
+  private final Gates gates;
+  private final Words words;
+  private final Arithmetic arithmetic;
+  private final Ranges ranges;
+  private final Map<Term, int[]> encoded = new HashMap<>();
+  private int constraints = Gates.TRUE;
+
+  BitBlaster(Gates gates, Ranges ranges) {
+    this.gates = gates;
+    this.words = new Words(gates);
+    this.arithmetic = new Arithmetic(gates);
+    this.ranges = ranges;
+  }
+
+  /** True when each variable is within its set. */
+  int constraints() {
+    return constraints;
+  }
+
+  int[] word(Term term) {
+    return Objects.requireNonNull(encoded.get(term));
+  }
+
+  void declare(Term.Variable variable, Value set) {
+    int[] word = new int[variable.width()];
+    for (int i = 0; i < bitsNeeded(set); i++) {
+      word[i] = gates.input();
+    }
+    word = settle(word, set);
+    encoded.put(variable, word);
+    if (!set.isAny()) {
+      require(gates.or(within(word, set.nonNegativePart()), within(word, set.negativePart())));
+    }
+  }
+
+  /** Encodes a term, not a variable, whose operands are encoded. */
+  void define(Term term) {
+    Value range = ranges.of(term);
+    encoded.put(term, settle(encode(term, bitsNeeded(range)), range));
+  }
+
+  private int within(int[] word, Value part) {
+    if (part.isEmpty()) {
+      return Gates.FALSE;
+    }
+    KnownBits bits = part.bits();
+    int member =
+        gates.and(
+            words.between(word, part.signedMin(), part.signedMax()),
+            words.matches(word, bits.knownZeros(), bits.knownOnes()));
+    long stride = part.congruence(false).modulus();
+    if (Long.bitCount(stride) <= 1) {
+      return gates.and(
+          member,
+          words.matches(
+              word, lowBits(stride, ~part.signedMin()), lowBits(stride, part.signedMin())));
+    }
+    // In magnitudes, as Java's remainder is, so that a test in the code shares the gates.
+    int[] divisor = Words.constant(word.length, stride);
+    int[] remainder = arithmetic.divideUnsigned(arithmetic.abs(word), divisor).remainder;
+    long residue = Math.abs(part.signedMin() % stride);
+    return gates.and(member, words.equal(remainder, Words.constant(word.length, residue)));
+  }
+
+  private static long lowBits(long powerOfTwo, long value) {
+    return value & (powerOfTwo - 1);
+  }
+
+  private void require(int wire) {
+    constraints = gates.and(constraints, wire);
+  }
+
+  /** How many low bits tell the members apart; the rest are 0 or copy the last of those. */
+  private static int bitsNeeded(Value range) {
+    long magnitudes = Math.max(range.signedMax(), ~range.signedMin());
+    int signBits = range.signedMin() < 0 ? 1 : 0;
+    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(magnitudes) + signBits);
+  }
+
+  private static int[] settle(int[] word, Value range) {
+    int[] settled = Words.resizeSigned(Words.resize(word, bitsNeeded(range)), range.width());
+    KnownBits bits = range.bits();
+    for (int i = 0; i < settled.length; i++) {
+      if ((bits.mask() >>> i & 1) != 0) {
+        settled[i] = (int) (bits.value() >>> i) & 1;
+      }
+    }
+    return settled;
+  }
+
+  /** At least the low {@code needed} bits of the term. */
+  private int[] encode(Term term, int needed) {
+    if (term instanceof Term.Constant constant) {
+      return Words.constant(term.width(), constant.value());
+    } else if (term instanceof Term.Binary binary) {
+      return binary(binary.op(), word(binary.left()), word(binary.right()), needed);
+    } else if (term instanceof Term.Unary unary) {
+      return unary(unary.op(), word(unary.operand()));
+    } else if (term instanceof Term.Compare compare) {
+      return new int[] {compare(compare.op(), word(compare.left()), word(compare.right()))};
+    } else if (term instanceof Term.Convert convert) {
+      return convert.op() == Conversion.SIGN_EXTEND
+          ? Words.resizeSigned(word(convert.operand()), needed)
+          : Words.resize(word(convert.operand()), needed);
+    }
+    Term.Select select = (Term.Select) term;
+    return words.choice(word(select.condition())[0], word(select.ifTrue()), word(select.ifFalse()));
+  }
+
+  private int compare(Comparison op, int[] a, int[] b) {
+    return switch (op) {
+      case EQUAL -> words.equal(a, b);
+      case LESS -> words.less(a, b);
+      case LESS_UNSIGNED -> words.lessUnsigned(a, b);
+      case GREATER, GREATER_UNSIGNED -> compare(op.swapped(), b, a);
+      default -> Gates.not(compare(op.negated(), a, b));
+    };
+  }
+
+  private int[] unary(UnaryOp op, int[] a) {
+    return switch (op) {
+      case NEGATE -> arithmetic.negateIf(Gates.TRUE, a);
+      case NOT -> Words.not(a);
+      case ABS -> arithmetic.abs(a);
+      case BIT_COUNT -> arithmetic.bitCount(a);
+      case LEADING_ZEROS -> words.trailingZeros(Words.reverse(a, 1));
+      case TRAILING_ZEROS -> words.trailingZeros(a);
+      case REVERSE -> Words.reverse(a, 1);
+      case REVERSE_BYTES -> Words.reverse(a, Byte.SIZE);
+      case HIGHEST_ONE_BIT -> Words.reverse(words.lowestOneBit(Words.reverse(a, 1)), 1);
+      case LOWEST_ONE_BIT -> words.lowestOneBit(a);
+    };
+  }
+
+  private int[] binary(BinaryOp op, int[] a, int[] b, int needed) {
+    // The low bits of a sum or a product depend on the low bits of its operands alone.
+    int[] lowA = Words.resize(a, needed);
+    int[] lowB = Words.resize(b, needed);
+    return switch (op) {
+      case ADD, ADD_EXACT -> arithmetic.add(lowA, lowB);
+      case SUBTRACT, SUBTRACT_EXACT -> arithmetic.subtract(lowA, lowB);
+      case MULTIPLY, MULTIPLY_EXACT -> arithmetic.multiply(lowA, lowB);
+      case DIVIDE -> arithmetic.divide(a, b).quotient;
+      case REMAINDER -> arithmetic.divide(a, b).remainder;
+      case DIVIDE_UNSIGNED -> arithmetic.divideUnsigned(a, b).quotient;
+      case REMAINDER_UNSIGNED -> arithmetic.divideUnsigned(a, b).remainder;
+      case FLOOR_DIVIDE -> arithmetic.floorDivide(a, b).quotient;
+      case FLOOR_MODULO -> arithmetic.floorDivide(a, b).remainder;
+      case AND -> words.and(lowA, lowB);
+      case OR -> words.or(lowA, lowB);
+      case XOR -> words.xor(lowA, lowB);
+      case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> shift(op, a, b);
+      case MIN -> words.choice(words.less(a, b), a, b);
+      case MAX -> words.choice(words.less(a, b), b, a);
+    };
+  }
+
+  /** A barrel shifter: each bit of the count moves the word by its own weight, or not at all. */
+  private int[] shift(BinaryOp op, int[] word, int[] count) {
+    int width = word.length;
+    int[] distance =
+        Integer.bitCount(width) == 1
+            ? count
+            : arithmetic.divideUnsigned(count, Words.constant(width, width)).remainder;
+    for (int i = 0, weight = 1; weight < width; i++, weight *= 2) {
+      int[] moved =
+          switch (op) {
+            case SHIFT_LEFT -> Words.shift(word, weight, Gates.FALSE);
+            case SHIFT_RIGHT -> Words.shift(word, -weight, Words.sign(word));
+            case SHIFT_RIGHT_UNSIGNED -> Words.shift(word, -weight, Gates.FALSE);
+            default -> Words.rotateLeft(word, weight);
+          };
+      word = words.choice(distance[i], moved, word);
+    }
+    return word;
+  }
+}

@@ -1,0 +1,70 @@
+package io.github.bitfacts.checker.solver;
+
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Guesses at a solution where mistakes live: at limits, at powers of two, next to constants. */
+final class EdgeValues {
+  private static final int MIN_GUESSES = 16;
+  private static final int MAX_GUESSES = 256;
+  private static final int STEPS = 100_000;
+
+  /** The first kinds of guess are also tried on all variables at once. */
+  private static final int UNIFORM_KINDS = 5;
+
+  private static final int KINDS = 12;
+
+  private final Problem problem;
+  private final List<Term.Constant> constants = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(0);
+
+  EdgeValues(Problem problem) {
+    this.problem = problem;
+    for (Term term : problem.cone.terms()) {
+      if (term instanceof Term.Constant constant) {
+        constants.add(constant);
+      }
+    }
+  }
+
+  /** Leaves the problem at a solution, if it finds one. */
+  boolean search() {
+    int guesses = Math.max(MIN_GUESSES, Math.min(MAX_GUESSES, STEPS / problem.cone.size()));
+    for (int round = 0; round < guesses; round++) {
+      for (int i = 0; i < problem.variableCount(); i++) {
+        Members members = problem.members.get(i);
+        int kind = round < UNIFORM_KINDS ? round : below(KINDS);
+        problem.set(i, members.like(guess(kind, members.set)));
+      }
+      if (problem.isSolved()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long guess(int kind, Value set) {
+    return switch (kind) {
+      case 0 -> Members.simplest(set);
+      case 1 -> 1;
+      case 2 -> -1;
+      case 3 -> set.signedMax();
+      case 4 -> set.signedMin();
+      case 5 -> below(17) - 8;
+      case 6 -> (1L << below(set.width())) - below(2);
+      case 7 -> -1L << below(set.width());
+      case 8 ->
+          constants.isEmpty() ? 0 : constants.get(below(constants.size())).value() + below(3) - 1;
+      case 9 -> random.nextLong() >> below(Long.SIZE);
+      default -> random.nextLong();
+    };
+  }
+
+  /** From whole longs only, whose sequence is the same on every JDK. */
+  private int below(int limit) {
+    return (int) ((random.nextLong() >>> 1) % limit);
+  }
+}

@@ -1,0 +1,124 @@
+package io.github.bitfacts.checker.solver;
+
+import java.util.BitSet;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.constraints.MixedDataStructureDanielWL;
+import org.sat4j.minisat.core.DataStructureFactory;
+import org.sat4j.minisat.core.SearchParams;
+import org.sat4j.minisat.learning.MiniSATLearning;
+import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
+import org.sat4j.minisat.orders.VarOrderHeap;
+import org.sat4j.minisat.restarts.LubyRestarts;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.TimeoutException;
+
+/** Hands a circuit to Sat4j. No other class names that library, so it loads only when asked. */
+final class Sat {
+  private final Gates gates;
+  private final int[] variableOfGate;
+  private final org.sat4j.minisat.core.Solver<DataStructureFactory> solver = newSolver();
+
+  Sat(Gates gates) {
+    this.gates = gates;
+    this.variableOfGate = new int[gates.count()];
+  }
+
+  /** Assembled by hand: the factory's solvers bring in reflection and most of the library. */
+  private static org.sat4j.minisat.core.Solver<DataStructureFactory> newSolver() {
+    MiniSATLearning<DataStructureFactory> learning = new MiniSATLearning<>();
+    org.sat4j.minisat.core.Solver<DataStructureFactory> solver =
+        new org.sat4j.minisat.core.Solver<>(
+            learning,
+            new MixedDataStructureDanielWL(),
+            new SearchParams(),
+            new VarOrderHeap(new RSATPhaseSelectionStrategy()),
+            new LubyRestarts(100));
+    solver.setSimplifier(solver.EXPENSIVE_SIMPLIFICATION);
+    // The other ways to forget clauses look at free memory, which differs from run to run.
+    solver.setLearnedConstraintsDeletionStrategy(solver.lbd_based);
+    return solver;
+  }
+
+  /** Looks for inputs that make the wire true, given its cone. */
+  Outcome solve(int wire, int[] cone, int conflictLimit) {
+    if (Gates.isConstant(wire)) {
+      return wire == Gates.TRUE ? Outcome.SATISFIABLE : Outcome.UNSATISFIABLE;
+    }
+    // A limit in conflicts also keeps Sat4j from starting its timer thread.
+    solver.setTimeoutOnConflicts(conflictLimit);
+    solver.newVar(cone.length);
+    for (int i = 0; i < cone.length; i++) {
+      variableOfGate[cone[i]] = i + 1;
+    }
+    try {
+      for (int gate : cone) {
+        define(gate);
+      }
+      clause(literal(wire));
+      return solver.isSatisfiable() ? Outcome.SATISFIABLE : Outcome.UNSATISFIABLE;
+    } catch (ContradictionException e) {
+      return Outcome.UNSATISFIABLE;
+    } catch (TimeoutException e) {
+      return Outcome.OUT_OF_BUDGET;
+    }
+  }
+
+  long conflicts() {
+    return solver.getStats().getConflicts();
+  }
+
+  /** The gates that are true in the solution. */
+  BitSet solution(int[] cone) {
+    BitSet trueGates = new BitSet();
+    for (int gate : cone) {
+      trueGates.set(gate, solver.model(variableOfGate[gate]));
+    }
+    return trueGates;
+  }
+
+  private void define(int gate) throws ContradictionException {
+    int out = variableOfGate[gate];
+    int a = literal(gates.operand(gate, 0));
+    int b = literal(gates.operand(gate, 1));
+    int c = literal(gates.operand(gate, 2));
+    switch (gates.kind(gate)) {
+      case INPUT -> {}
+      case AND -> {
+        clause(-out, a);
+        clause(-out, b);
+        clause(out, -a, -b);
+      }
+      case XOR -> {
+        clause(-out, a, b);
+        clause(-out, -a, -b);
+        clause(out, -a, b);
+        clause(out, a, -b);
+      }
+      case CHOICE -> {
+        clause(-a, -b, out);
+        clause(-a, b, -out);
+        clause(a, -c, out);
+        clause(a, c, -out);
+      }
+      case MAJORITY -> {
+        clauseAndInverse(-out, a, b);
+        clauseAndInverse(-out, a, c);
+        clauseAndInverse(-out, b, c);
+      }
+    }
+  }
+
+  private int literal(int wire) {
+    int variable = variableOfGate[Gates.gateOf(wire)];
+    return Gates.isInverted(wire) ? -variable : variable;
+  }
+
+  private void clauseAndInverse(int a, int b, int c) throws ContradictionException {
+    clause(a, b, c);
+    clause(-a, -b, -c);
+  }
+
+  private void clause(int... literals) throws ContradictionException {
+    solver.addClause(new VecInt(literals));
+  }
+}

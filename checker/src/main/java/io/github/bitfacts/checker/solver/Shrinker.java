@@ -1,0 +1,86 @@
+package io.github.bitfacts.checker.solver;
+
+import io.github.bitfacts.checker.domain.Widths;
+
+/** Moves a solution toward values that are near zero and have few bits set. */
+final class Shrinker {
+  private static final int PASSES = 3;
+  private static final int STEPS = 1_000_000;
+
+  private final Problem problem;
+  private int trialsLeft;
+
+  Shrinker(Problem problem) {
+    this.problem = problem;
+    this.trialsLeft = STEPS / problem.cone.size();
+  }
+
+  void shrink() {
+    boolean moved = true;
+    for (int pass = 0; pass < PASSES && moved; pass++) {
+      moved = false;
+      for (int i = 0; i < problem.variableCount(); i++) {
+        attempt(i, Members.simplest(problem.members.get(i).set));
+      }
+      for (int i = 0; i < problem.variableCount(); i++) {
+        long before = problem.get(i);
+        shrink(i, problem.members.get(i));
+        moved |= problem.get(i) != before && problem.variableCount() > 1;
+      }
+    }
+  }
+
+  private void shrink(int variable, Members members) {
+    if (problem.get(variable) == Members.simplest(members.set)) {
+      return;
+    }
+    tryPowersOfTwo(variable);
+    if (problem.get(variable) < 0) {
+      attempt(variable, Widths.signExtend(members.set.width(), -problem.get(variable)));
+    }
+    bisect(variable, members);
+    for (long rest = Math.max(0, problem.get(variable)); rest != 0; rest &= rest - 1) {
+      attempt(variable, problem.get(variable) & ~Long.lowestOneBit(rest));
+    }
+  }
+
+  private void tryPowersOfTwo(int variable) {
+    long magnitude = Math.abs(problem.get(variable));
+    for (long power = 1; power > 0 && Long.compareUnsigned(power, magnitude) < 0; power <<= 1) {
+      if (attempt(variable, power) || attempt(variable, -power)) {
+        return;
+      }
+    }
+  }
+
+  /** Finds the edge between failing and solving, where there is just one. */
+  private void bisect(int variable, Members members) {
+    long start = problem.get(variable);
+    long goal = start < 0 ? members.set.negativePart().signedMax() : Members.simplest(members.set);
+    long step = start < 0 ? members.strideAt(start) : -members.strideAt(start);
+    long solving = 0;
+    long last = (goal - start) / step;
+    while (solving < last) {
+      long middle = last - (last - solving) / 2;
+      if (attempt(variable, start + middle * step)) {
+        solving = middle;
+      } else {
+        last = middle - 1;
+      }
+    }
+  }
+
+  /** Takes the value if the problem stays solved. */
+  private boolean attempt(int variable, long value) {
+    long before = problem.get(variable);
+    if (value == before) {
+      return true;
+    }
+    problem.set(variable, value);
+    if (trialsLeft-- > 0 && problem.isSolved()) {
+      return true;
+    }
+    problem.set(variable, before);
+    return false;
+  }
+}
