@@ -8,6 +8,9 @@ public final class Names {
   public static final String RANGE = PACKAGE + "Range";
   public static final String REVEAL = PACKAGE + "Reveal";
   public static final String TESTS = PACKAGE + "Tests";
+  public static final String PACKED = PACKAGE + "Packed";
+  public static final String WIDTH = PACKAGE + "Width";
+  public static final String GUARDED = PACKAGE + "Guarded";
 
   private Names() {}
 }
