@@ -24,8 +24,8 @@ final class Backward {
     Widths.requireSame(width, operand.width());
     Widths.requireSame(width, other.width());
     Hull kept = new Hull(width);
-    for (Piece piece : (op.divides() && !left ? operand.without(0) : operand).pieces()) {
-      for (Piece otherPiece : (op.divides() && left ? other.without(0) : other).pieces()) {
+    for (Piece piece : (op.divides() && !left ? operand.nonZero() : operand).pieces()) {
+      for (Piece otherPiece : (op.divides() && left ? other.nonZero() : other).pieces()) {
         refine(kept, result, piece, otherPiece);
       }
     }
@@ -84,7 +84,7 @@ final class Backward {
       case AND -> masked(r, a, b);
       case OR -> masked(r.not(), a.not(), b.not()).not();
       case XOR -> BinaryOp.XOR.apply(r, b);
-      case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> shifted(r, a, y);
+      case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> shifted(r, x, y);
       case MIN -> minimized(r, a, b);
       case MAX -> minimized(r.not(), a.not(), b.not()).not();
     };
@@ -130,7 +130,7 @@ final class Backward {
       Value undone = BinaryOp.MULTIPLY.apply(product, constant(Products.inverse(y.min >> twos)));
       return BinaryOp.SHIFT_LEFT.refineLeft(undone, a, constant(twos));
     }
-    Value nonZero = product.contains(0) ? a : a.without(0);
+    Value nonZero = product.contains(0) ? a : a.nonZero();
     return nonZero.matching(product.bits().knownOnes() & 1, 1);
   }
 
@@ -139,10 +139,11 @@ final class Backward {
         width, x.isNegative() ? x.min : x.max, y.isNegative() ? y.min : y.max);
   }
 
-  private Value shifted(Value result, Value a, Piece counts) {
+  private Value shifted(Value result, Piece x, Piece counts) {
     Value kept = Value.empty(width);
-    long rest = Shifts.possibleCounts(width, counts);
-    for (; rest != 0 && !a.isSubsetOf(kept); rest &= rest - 1) {
+    long possible = Shifts.possibleCounts(width, counts);
+    Value a = value(Shifts.affordable(x, possible));
+    for (long rest = possible; rest != 0 && !a.isSubsetOf(kept); rest &= rest - 1) {
       int count = Long.numberOfTrailingZeros(rest);
       for (Piece outcome : op.apply(a, constant(count)).meet(result).pieces()) {
         kept = kept.join(a.meet(unshifted(value(outcome), a, count)));
@@ -167,9 +168,11 @@ final class Backward {
 
   private Value counts(Piece outcome, Piece x, Piece counts) {
     Hull kept = new Hull(width);
-    for (long rest = Shifts.possibleCounts(width, counts); rest != 0; rest &= rest - 1) {
+    long possible = Shifts.possibleCounts(width, counts);
+    Value a = value(Shifts.affordable(x, possible));
+    for (long rest = possible; rest != 0; rest &= rest - 1) {
       int count = Long.numberOfTrailingZeros(rest);
-      if (!op.apply(value(x), constant(count)).meet(value(outcome)).isEmpty()) {
+      if (!op.apply(a, constant(count)).meet(value(outcome)).isEmpty()) {
         kept.add(Shifts.meaning(width, counts, count));
       }
     }

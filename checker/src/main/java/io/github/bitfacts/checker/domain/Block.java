@@ -30,8 +30,11 @@ final class Block {
     return a.hasMemberBounds() && b.hasMemberBounds() && kinds(a) * kinds(b) <= Members.BUDGET;
   }
 
-  private static long kinds(Piece piece) {
-    return Math.min(piece.oddPart() - 1, Math.min(piece.steps(), Members.BUDGET)) + 1;
+  /** The stride's odd part, or a bound on the members if that is less; capped past the budget. */
+  static long kinds(Piece piece) {
+    long fitting = Widths.maxSigned(Long.bitCount(~piece.known) + 1);
+    long others = Math.min(piece.oddPart() - 1, Math.min(piece.steps(), fitting));
+    return Math.min(others, Members.BUDGET) + 1;
   }
 
   /** The highest bit at which either block can be halved, and all below it. */

@@ -30,7 +30,7 @@ final class Forward {
       default -> {
         Hull result = new Hull(a.width());
         for (Piece x : a.pieces()) {
-          for (Piece y : (op.divides() ? b.without(0) : b).pieces()) {
+          for (Piece y : (op.divides() ? b.nonZero() : b).pieces()) {
             if (!op.isApproximate() || !tryEachPair(op, result, x, y, listedPairs)) {
               byRule(op, result, x, y);
             }

@@ -6,8 +6,11 @@ import org.jspecify.annotations.Nullable;
 final class Shifts {
   private Shifts() {}
 
-  static void apply(BinaryOp op, Hull into, Piece a, Piece counts) {
-    for (long rest = possibleCounts(into.width, counts); rest != 0; rest &= rest - 1) {
+  static void apply(BinaryOp op, Hull into, Piece operand, Piece counts) {
+    long possible = possibleCounts(into.width, counts);
+    boolean searches = op == BinaryOp.SHIFT_LEFT || op == BinaryOp.ROTATE_LEFT;
+    Piece a = searches ? affordable(operand, possible) : operand;
+    for (long rest = possible; rest != 0; rest &= rest - 1) {
       int count = Long.numberOfTrailingZeros(rest);
       switch (op) {
         case SHIFT_LEFT -> left(into, a, count);
@@ -16,6 +19,13 @@ final class Shifts {
         default -> rotateLeft(into, a, count);
       }
     }
+  }
+
+  /** The piece, or past the budget a looser one, for work that is repeated for every count. */
+  static Piece affordable(Piece a, long possibleCounts) {
+    int repeats = Long.bitCount(possibleCounts);
+    Piece loose = repeats > 1 && Block.kinds(a) * repeats > Members.BUDGET ? a.withoutStride() : a;
+    return loose == null ? a : loose;
   }
 
   /** Bit k is set if some member, taken as a count, means k. */

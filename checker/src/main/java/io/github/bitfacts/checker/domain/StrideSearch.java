@@ -34,6 +34,11 @@ final class StrideSearch {
     if (open == 0) {
       return settled;
     }
+    if (isUniform(b, open) || isUniform(a, open)) {
+      // The other operand is then copied, flipped or ignored as a whole: one of its ends is best.
+      return Math.max(
+          TruthTable.apply(table, a.first, b.first), TruthTable.apply(table, a.last, b.last));
+    }
     List<Long> kind = Block.kind(a, b, 0);
     Long best = solved.get(kind);
     if (best == null) {
@@ -42,6 +47,11 @@ final class StrideSearch {
       solved.put(kind, best);
     }
     return settled | best;
+  }
+
+  /** Whether the block is one value whose open bits are all 0 or all 1, as under a mask. */
+  private static boolean isUniform(Block block, long open) {
+    return block.first == block.last && ((block.first & open) == 0 || (~block.first & open) == 0);
   }
 
   /** The largest open bits of a result whose top open bit is {@code digit}, or -1 if none is. */

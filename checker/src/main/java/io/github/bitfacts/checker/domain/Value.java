@@ -218,6 +218,10 @@ public final class Value {
    */
   public Value widen(Value next, long[] sortedSignedThresholds) {
     Value both = join(next);
+    if (isConstant()) {
+      // There is no stride and no free bit yet, so nothing can be called stable.
+      return both;
+    }
     return both.with(
         Widening.widen(width, nonNegative, both.nonNegative, sortedSignedThresholds),
         Widening.widen(width, negative, both.negative, sortedSignedThresholds));
@@ -269,6 +273,11 @@ public final class Value {
   /** The least value that holds every member but {@code x}. */
   Value without(long x) {
     return contains(x) ? meet(below(x).join(above(x))) : this;
+  }
+
+  /** Not even a loose bound of the result is 0, so it is safe to divide by. */
+  Value nonZero() {
+    return with(nonNegative == null ? null : nonNegative.within(1, Long.MAX_VALUE), negative);
   }
 
   Value below(long x) {

@@ -15,19 +15,30 @@ final class Widening {
   /** A piece that holds {@code next}, which holds {@code old}. */
   static @Nullable Piece widen(
       int width, @Nullable Piece old, @Nullable Piece next, long[] thresholds) {
-    // A constant has no stride and no free bit yet, so nothing can be called stable.
-    if (old == null || next == null || old.isConstant() || next.equals(old)) {
+    if (old == null || next == null || next.equals(old)) {
+      return next;
+    }
+    // Flags have filled out a pattern that did not change; this cannot happen twice in a row.
+    if (next.isWholePattern() && next.known == old.known) {
       return next;
     }
     long floor = next.isNegative() ? Widths.minSigned(width) : 0;
     long ceiling = next.isNegative() ? -1 : Widths.maxSigned(width);
-    long from = next.min < old.min ? thresholdBelow(next.min, floor, thresholds) : next.min;
-    long to = next.max > old.max ? thresholdAbove(next.max, ceiling, thresholds) : next.max;
-    long stride = next.stride == old.stride ? old.stride : shorterStride(next.stride, thresholds);
+    // A bound that only a short stride kept from the end of its sign moves on with the stride.
+    long slack = next.stride < old.stride && old.steps() > old.stride ? old.stride : 0;
+    boolean falls = next.min < old.min || old.min - floor < slack;
+    boolean rises = next.max > old.max || ceiling - old.max < slack;
+    long from = falls ? thresholdBelow(next.min, floor, thresholds) : next.min;
+    long to = rises ? thresholdAbove(next.max, ceiling, thresholds) : next.max;
+    long stride =
+        next.stride == old.stride || old.isConstant()
+            ? next.stride
+            : shorterStride(next.stride, thresholds);
 
-    // Bits that only follow from the bounds stay as far as the new bounds have them too.
+    // Bits that only follow from the bounds go, except flags that the new bounds have too.
     long prefix = ~Unsigned.smear(next.min ^ next.max);
-    long known = stableBits(old, next) & ~(prefix & ((from ^ next.ones) | (to ^ next.ones)));
+    boolean flags = !old.isConstant() && (next.isWholePattern() || next.hasGaps());
+    long known = stableBits(old, next) & ~(prefix & ~(flags ? next.ones & from & to : 0));
     known &= ~(Long.lowestOneBit(next.stride) - Long.lowestOneBit(stride));
 
     long first = next.min - (next.min - from) / stride * stride;
@@ -36,6 +47,10 @@ final class Widening {
 
   /** When one scattered 0 goes, all do, lest they go one a round; likewise the scattered 1s. */
   private static long stableBits(Piece old, Piece next) {
+    if (old.isConstant() && next.oddPart() > 1) {
+      // What a counter's first two values share beyond their stride is chance.
+      return Reduction.sharedBits(next.min, next.max, next.stride);
+    }
     long scattered = old.known & ~Reduction.sharedBits(old.min, old.max, old.stride);
     long lost = scattered & ~next.known;
     long doubtfulZeros = (lost & ~old.ones) != 0 ? ~old.ones : 0;
