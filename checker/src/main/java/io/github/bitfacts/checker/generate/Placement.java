@@ -30,7 +30,7 @@ public final class Placement {
         : null;
   }
 
-  private static boolean isInsideCode(Element declared) {
+  private static boolean isInsideCode(@Nullable Element declared) {
     return declared instanceof TypeElement type
         && switch (type.getNestingKind()) {
           case TOP_LEVEL -> false;

@@ -58,7 +58,7 @@ final class Samples {
       case "int", "Integer" -> (int) integer();
       case "long", "Long" -> integer();
       case "String", "CharSequence", "Object" -> text();
-      case "StringBuilder" -> new StringBuilder(text());
+      case "StringBuilder" -> new StringBuilder(text()).reverse();
       case "char[]" -> text().toCharArray();
       case "byte[]" -> bytes();
       case "Object[]" -> new Object[] {text()};
