@@ -132,6 +132,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- The long runs, and only they. -->
     <profile>
       <id>campaign</id>
