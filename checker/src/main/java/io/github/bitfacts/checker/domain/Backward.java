@@ -23,6 +23,9 @@ final class Backward {
   Value refine(Value result, Value operand, Value other) {
     Widths.requireSame(width, operand.width());
     Widths.requireSame(width, other.width());
+    if (result.isAny() && !op.divides() && !op.isExact()) {
+      return other.isEmpty() ? other : operand;
+    }
     Hull kept = new Hull(width);
     for (Piece piece : (op.divides() && !left ? operand.nonZero() : operand).pieces()) {
       for (Piece otherPiece : (op.divides() && left ? other.nonZero() : other).pieces()) {

@@ -83,10 +83,24 @@ public enum BinaryOp {
           ? Value.constant(width, apply(width, a.constant(), b.constant()))
           : Value.empty(width);
     }
-    boolean unknown = a.isAny() && b.isAny();
-    return unknown && !divides() && !isExact()
-        ? a
-        : Forward.apply(this, a, b, Forward.LISTED_PAIRS);
+    // At width 1 there is no 1 to multiply by.
+    if (width > 1 && a.isAny() && passesUnknown(b)) {
+      return a;
+    }
+    return Forward.apply(this, a, b, Forward.LISTED_PAIRS);
+  }
+
+  /** Whether an unknown left operand is sure to give an unknown result. */
+  private boolean passesUnknown(Value right) {
+    return switch (this) {
+      case ADD, SUBTRACT, XOR, ROTATE_LEFT -> true;
+      case ADD_EXACT, SUBTRACT_EXACT, OR, SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED ->
+          right.contains(0);
+      case MULTIPLY, MULTIPLY_EXACT, DIVIDE, DIVIDE_UNSIGNED, FLOOR_DIVIDE -> right.contains(1);
+      case AND -> right.contains(-1);
+      case MIN, MAX -> right.isAny();
+      case REMAINDER, REMAINDER_UNSIGNED, FLOOR_MODULO -> false;
+    };
   }
 
   /** A subset of {@code a} that keeps every member which can give a member of {@code result}. */

@@ -7,7 +7,11 @@ final class Bitwise {
   private Bitwise() {}
 
   static @Nullable Piece and(Piece a, Piece b) {
-    Piece complement = or(a.not(), b.not());
+    KnownBits bits = a.bits().and(b.bits());
+    if (a.isWholePattern() && b.isWholePattern()) {
+      return wholePattern(bits);
+    }
+    Piece complement = combine(TruthTable.OR, a.not(), b.not(), bits.not());
     return complement == null ? null : complement.not();
   }
 
@@ -20,10 +24,8 @@ final class Bitwise {
   }
 
   private static @Nullable Piece combine(int table, Piece a, Piece b, KnownBits bits) {
-    long known = bits.mask();
-    long ones = bits.value();
     if (a.isWholePattern() && b.isWholePattern()) {
-      return Reduction.reduce(ones, ones | ~known, 1, known, ones);
+      return wholePattern(bits);
     }
     if (!a.hasMemberBounds() || !b.hasMemberBounds()) {
       Piece looseA = a.withoutStride();
@@ -35,7 +37,12 @@ final class Bitwise {
     long stride = Unsigned.gcd(strideThrough(table, a, b), strideThrough(table, b, a));
     long member = TruthTable.apply(table, a.min, b.min);
     long first = stride == 0 ? member : min + (member - min) % stride;
-    return Reduction.reduce(first, max, stride, known, ones);
+    return Reduction.reduce(first, max, stride, bits.mask(), bits.value());
+  }
+
+  /** Where the operands' bits are independent, so are the result's: no search is needed. */
+  private static @Nullable Piece wholePattern(KnownBits bits) {
+    return Reduction.reduce(bits.knownOnes(), bits.canBeOne(), 1, bits.mask(), bits.value());
   }
 
   private static long minOr(Piece a, Piece b) {

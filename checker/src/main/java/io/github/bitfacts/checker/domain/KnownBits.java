@@ -83,7 +83,7 @@ public final class KnownBits {
   }
 
   public boolean contains(long x) {
-    return (x & canBeOne | ~x & canBeZero) == Widths.mask(width);
+    return ((x & canBeOne) | (~x & canBeZero)) == Widths.mask(width);
   }
 
   public KnownBits union(KnownBits other) {

@@ -151,8 +151,9 @@ final class Piece {
       return b;
     }
     long stride = Unsigned.gcd(Math.abs(a.min - b.min), Unsigned.gcd(a.stride, b.stride));
-    long known = a.known & b.known & ~(a.ones ^ b.ones);
-    return new Piece(Math.min(a.min, b.min), Math.max(a.max, b.max), stride, known, a.ones & known);
+    KnownBits bits = a.bits().union(b.bits());
+    return new Piece(
+        Math.min(a.min, b.min), Math.max(a.max, b.max), stride, bits.mask(), bits.value());
   }
 
   /** Exactly the common members. */

@@ -101,11 +101,12 @@ final class Reduction {
   static @Nullable Piece intersect(Piece a, Piece b) {
     long from = Math.max(a.min, b.min);
     long to = Math.min(a.max, b.max);
-    if (from > to || ((a.ones ^ b.ones) & a.known & b.known) != 0) {
+    KnownBits bits = a.bits().intersect(b.bits());
+    if (from > to || bits.isEmpty()) {
       return null;
     }
-    long known = a.known | b.known;
-    long ones = a.ones | b.ones;
+    long known = bits.mask();
+    long ones = bits.value();
     // The bits carry the power-of-two part of a stride, so only the odd parts need combining.
     if (a.oddPart() % b.oddPart() == 0) {
       return (a.min - b.min) % b.oddPart() == 0

@@ -41,9 +41,12 @@ public enum UnaryOp {
 
   /** A set that holds the result for every member. */
   public Value apply(Value a) {
-    return a.isConstant()
-        ? Value.constant(a.width(), apply(a.width(), a.constant()))
-        : apply(a, LISTED);
+    int width = a.width();
+    if (a.isConstant()) {
+      return Value.constant(width, apply(width, a.constant()));
+    }
+    boolean counts = this == BIT_COUNT || this == LEADING_ZEROS || this == TRAILING_ZEROS;
+    return counts && a.isAny() ? Value.unsignedRange(width, 0, width) : apply(a, LISTED);
   }
 
   Value apply(Value a, int listed) {

@@ -144,10 +144,8 @@ public final class Value {
     if (isEmpty()) {
       return KnownBits.empty(width);
     }
-    Piece low = lowest();
-    Piece high = highest();
-    return KnownBits.ofMaskAndValue(
-        width, low.known & high.known & ~(low.ones ^ high.ones), low.ones);
+    KnownBits both = lowest().bits().union(highest().bits());
+    return KnownBits.of(width, both.canBeZero(), both.canBeOne());
   }
 
   /** What all members have in common in one reading. A constant's remainder is in that reading. */
