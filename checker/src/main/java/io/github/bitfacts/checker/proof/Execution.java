@@ -43,8 +43,8 @@ final class Execution {
   private final Simplifier simplifier = unknowns.simplifier;
   private final Function<Term.Variable, Value> invariantOfPhi;
   private final int exactRounds;
-  private final Map<Instruction.Observe, Visit> visits = new IdentityHashMap<>();
-  private final Map<BasicBlock, Integer> roundsOfLoop = new IdentityHashMap<>();
+  private final IdentityHashMap<Instruction.Observe, Visit> visits = new IdentityHashMap<>();
+  private final IdentityHashMap<BasicBlock, Integer> roundsOfLoop = new IdentityHashMap<>();
   private int work;
   private int workLimit = TOTAL_WORK;
   private int loopDepth;
@@ -231,7 +231,7 @@ final class Execution {
     private boolean canInline(Program callee, Call call, int width) {
       int depth = 0;
       for (Body body = this; body != null; body = body.caller) {
-        if (body.program == callee || ++depth > MAX_CALL_DEPTH) {
+        if (body.program.terms() == callee.terms() || ++depth > MAX_CALL_DEPTH) {
           return false;
         }
       }

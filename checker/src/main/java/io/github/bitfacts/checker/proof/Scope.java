@@ -31,7 +31,7 @@ final class Scope extends TermWalk {
   private final Map<Term.Variable, Scope> loopOfVariable = new HashMap<>();
 
   /** The scopes of inlined calls, by instruction, and the first rounds of loops, by head. */
-  private final Map<Object, Scope> inner = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Scope> inner = new IdentityHashMap<>();
 
   final Program program;
 

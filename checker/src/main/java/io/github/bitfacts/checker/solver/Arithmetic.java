@@ -7,6 +7,7 @@ import static io.github.bitfacts.checker.solver.Gates.TRUE;
 final class Arithmetic {
   private final Gates gates;
   private final Words words;
+  private int lemmas = TRUE;
 
   /** By zero, the quotient is 0 and the remainder is the dividend. */
   static final class Division {
@@ -22,6 +23,15 @@ final class Arithmetic {
   Arithmetic(Gates gates) {
     this.gates = gates;
     this.words = new Words(gates);
+  }
+
+  /** A wire that is always true. It states what a search would take long to learn of a divider. */
+  int lemmas() {
+    return lemmas;
+  }
+
+  private void addLemma(int wire) {
+    lemmas = gates.and(lemmas, wire);
   }
 
   int[] add(int[] a, int[] b) {
@@ -94,8 +104,15 @@ final class Arithmetic {
     }
     int[] remainder = Words.resize(Words.resize(partial, narrow), width);
     int byZero = words.isZero(divisor);
-    return new Division(
-        words.onlyIf(Gates.not(byZero), quotient), words.choice(byZero, dividend, remainder));
+    Division division =
+        new Division(
+            words.onlyIf(Gates.not(byZero), quotient), words.choice(byZero, dividend, remainder));
+    if (unknownBits(divisor) > 0) {
+      addLemma(gates.or(byZero, words.lessUnsigned(division.remainder, divisor)));
+      addLemma(Gates.not(words.lessUnsigned(dividend, division.remainder)));
+      addLemma(Gates.not(words.lessUnsigned(dividend, division.quotient)));
+    }
+    return division;
   }
 
   /** Rounds toward zero, as Java's operators do. */

@@ -60,12 +60,12 @@ final class BinaryRules {
   }
 
   private Term multiply(Term term, Term a, Term b) {
-    if (b instanceof Term.Constant factor) {
-      return sums.scale(term, a, factor.value());
-    }
     Term rounded = roundedToMultiple(a, b);
     rounded = rounded != null ? rounded : roundedToMultiple(b, a);
-    return rounded != null ? rounded : term;
+    if (rounded != null) {
+      return rounded;
+    }
+    return b instanceof Term.Constant factor ? sums.scale(term, a, factor.value()) : term;
   }
 
   /** {@code n / d * d} is {@code n - n % d}, which needs no multiplier. */

@@ -29,7 +29,7 @@ final class BitBlaster {
 
   /** True when each variable is within its set. */
   int constraints() {
-    return constraints;
+    return gates.and(constraints, arithmetic.lemmas());
   }
 
   int[] word(Term term) {

@@ -8,9 +8,6 @@ public final class Budget {
   /** Evaluations of a term, or of a gate on 64 cases, that are charged as one conflict. */
   private static final int STEPS_PER_CONFLICT = 2_500;
 
-  /** A conflict takes longer in a large circuit: it counts once for each so many gates. */
-  private static final double GATES_PER_CONFLICT = 1_000;
-
   private static final int GATE_LIMIT_PER_CONFLICT = 8;
 
   /** Bounds the memory that a circuit takes, whatever the budget. */
@@ -35,25 +32,15 @@ public final class Budget {
     return Math.min(MAX_GATES, conflicts * GATE_LIMIT_PER_CONFLICT);
   }
 
-  /** The conflicts in a circuit that all that is left would pay for. */
-  int conflictsIn(int gates) {
-    return (int) (conflicts / weight(gates));
-  }
-
-  /** The conflicts in a circuit that cost as much as some steps. */
-  static int conflictsWorth(double steps, int gates) {
-    return (int) (steps / STEPS_PER_CONFLICT / weight(gates));
+  static int conflictsWorth(double steps) {
+    return (int) (steps / STEPS_PER_CONFLICT);
   }
 
   void spendSteps(double steps) {
     conflicts -= steps / STEPS_PER_CONFLICT;
   }
 
-  void spendConflicts(long count, int gates) {
-    conflicts -= count * weight(gates);
-  }
-
-  private static double weight(int gates) {
-    return Math.max(1, gates / GATES_PER_CONFLICT);
+  void spendConflicts(long count) {
+    conflicts -= count;
   }
 }

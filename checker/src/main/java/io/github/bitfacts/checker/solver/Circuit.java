@@ -66,7 +66,7 @@ final class Circuit {
   Outcome search(Budget budget, int conflictLimit) {
     Sat sat = new Sat(gates);
     Outcome outcome = sat.solve(output, cone, conflictLimit);
-    budget.spendConflicts(sat.conflicts(), size());
+    budget.spendConflicts(sat.effort());
     if (outcome == Outcome.SATISFIABLE) {
       adopt(sat.solution(cone));
     }

@@ -170,7 +170,8 @@ final class Gates {
   }
 
   private int gate(Kind kind, int a, int b, int c) {
-    Signature signature = new Signature(new int[] {a, b, c}, kind.ordinal());
+    // These three operands spell all eight cases, so the result is the truth table of the kind.
+    Signature signature = new Signature(new int[] {a, b, c}, kind.apply(0xAA, 0xCC, 0xF0));
     Integer earlier = made.get(signature);
     if (earlier != null) {
       return earlier;

@@ -5,15 +5,24 @@ import org.sat4j.core.VecInt;
 import org.sat4j.minisat.constraints.MixedDataStructureDanielWL;
 import org.sat4j.minisat.core.DataStructureFactory;
 import org.sat4j.minisat.core.SearchParams;
+import org.sat4j.minisat.core.SolverStats;
 import org.sat4j.minisat.learning.MiniSATLearning;
 import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
 import org.sat4j.minisat.orders.VarOrderHeap;
 import org.sat4j.minisat.restarts.LubyRestarts;
 import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /** Hands a circuit to Sat4j. No other class names that library, so it loads only when asked. */
 final class Sat {
+  private static final int PROPAGATIONS_PER_CONFLICT = 64;
+  private static final int RESTART_UNIT = 100;
+
+  /** Forgets faster than the usual 0.95, which suits adders. */
+  private static final double ACTIVITY_DECAY = 0.85;
+
   private final Gates gates;
   private final int[] variableOfGate;
   private final org.sat4j.minisat.core.Solver<DataStructureFactory> solver = newSolver();
@@ -25,14 +34,15 @@ final class Sat {
 
   /** Assembled by hand: the factory's solvers bring in reflection and most of the library. */
   private static org.sat4j.minisat.core.Solver<DataStructureFactory> newSolver() {
-    MiniSATLearning<DataStructureFactory> learning = new MiniSATLearning<>();
+    SearchParams parameters = new SearchParams();
+    parameters.setVarDecay(ACTIVITY_DECAY);
     org.sat4j.minisat.core.Solver<DataStructureFactory> solver =
         new org.sat4j.minisat.core.Solver<>(
-            learning,
+            new MiniSATLearning<>(),
             new MixedDataStructureDanielWL(),
-            new SearchParams(),
+            parameters,
             new VarOrderHeap(new RSATPhaseSelectionStrategy()),
-            new LubyRestarts(100));
+            new LubyRestarts(RESTART_UNIT));
     solver.setSimplifier(solver.EXPENSIVE_SIMPLIFICATION);
     // The other ways to forget clauses look at free memory, which differs from run to run.
     solver.setLearnedConstraintsDeletionStrategy(solver.lbd_based);
@@ -46,6 +56,7 @@ final class Sat {
     }
     // A limit in conflicts also keeps Sat4j from starting its timer thread.
     solver.setTimeoutOnConflicts(conflictLimit);
+    solver.setSearchListener(new Meter(conflictLimit));
     solver.newVar(cone.length);
     for (int i = 0; i < cone.length; i++) {
       variableOfGate[cone[i]] = i + 1;
@@ -63,8 +74,27 @@ final class Sat {
     }
   }
 
-  long conflicts() {
-    return solver.getStats().getConflicts();
+  /** The conflicts so far, where one that took much propagation counts as several. */
+  long effort() {
+    SolverStats stats = solver.getStats();
+    return Math.max(stats.getConflicts(), stats.getPropagations() / PROPAGATIONS_PER_CONFLICT);
+  }
+
+  /** Stops the search when its effort reaches the limit. */
+  @SuppressWarnings("serial") // Sat4j's listeners are serializable; ours is never serialized.
+  private final class Meter extends SearchListenerAdapter<ISolverService> {
+    private final int limit;
+
+    Meter(int limit) {
+      this.limit = limit;
+    }
+
+    @Override
+    public void backjump(int level) {
+      if (effort() >= limit) {
+        solver.expireTimeout();
+      }
+    }
   }
 
   /** The gates that are true in the solution. */

@@ -77,10 +77,7 @@ public final class Solver {
     double steps = Math.min(stepsByGates, stepsByTerms);
     boolean affordable = budget.affordsSteps(steps);
     if (!affordable || steps > FEW_STEPS) {
-      int conflicts =
-          affordable
-              ? Budget.conflictsWorth(steps * HEAD_START, circuit.size())
-              : budget.conflictsIn(circuit.size());
+      int conflicts = affordable ? Budget.conflictsWorth(steps * HEAD_START) : budget.remaining();
       Outcome outcome = conflicts > 0 ? circuit.search(budget, conflicts) : Outcome.OUT_OF_BUDGET;
       if (outcome != Outcome.OUT_OF_BUDGET || !affordable) {
         return outcome;

@@ -65,9 +65,11 @@ class EncodingTest {
           blaster.define(part);
         }
       }
+      int lemmas = blaster.constraints();
       for (int from = 0; from < pairs.size(); from += Long.SIZE) {
         List<long[]> batch = pairs.subList(from, Math.min(pairs.size(), from + Long.SIZE));
         long[] values = run(batch);
+        assertWithMessage("lemmas").that(Simulation.read(values, lemmas)).isEqualTo(-1L);
         for (int lane = 0; lane < batch.size(); lane++) {
           long[] pair = batch.get(lane);
           long actual = read(values, blaster.word(term), lane);
