@@ -81,16 +81,15 @@ final class Slot {
       return CodeBlock.of("($N ? $L << $N : 0)", value, one, component.shiftName());
     }
     CodeBlock number = CodeBlock.of(component.kind() == Kind.ENUM ? "$N.ordinal()" : "$N", value);
-    IntType numberType = type.promoted();
-    boolean topBitIsADigit = !component.isSigned() && component.number().value().signedMin() < 0;
-    if (topBitIsADigit && component.isWiderThanItsType() && !type.isUnsigned()) {
-      number = Conditions.zeroExtended(type, number);
-      numberType = type == IntType.INT ? IntType.LONG : IntType.INT;
+    if (type.width() > wordType.width()) {
+      number = CodeBlock.of("(int) $L", number);
     }
-    if (numberType != wordType) {
-      number = CodeBlock.of("($T) $L", Code.type(wordType), number);
-    }
-    return CodeBlock.of("(($L << $N) & $N)", number, component.shiftName(), component.maskName());
+    // The mask guards the neighbours against unchecked callers too. Before the shift, a JIT
+    // compiler that knows the value's range can drop it.
+    int digits =
+        component.isSigned() ? component.width() : Math.min(component.width(), type.width());
+    String mask = Code.hex(Widths.mask(digits), wordType);
+    return CodeBlock.of("(($L & $L) << $N)", number, mask, component.shiftName());
   }
 
   /** The accessor's body. */
