@@ -1,8 +1,10 @@
 package io.github.bitfacts.checker.contract;
 
+import com.sun.source.tree.MethodTree;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Mirrors;
 import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
 import java.util.HashMap;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -22,7 +24,20 @@ import org.jspecify.annotations.Nullable;
 public final class BackingFields {
   private static final String LOMBOK = "lombok.Generated";
 
+  /** Lombok moves the initializer of a {@code @Builder.Default} field into such a method. */
+  private static final String BUILDER_DEFAULT = "$default$";
+
   private BackingFields() {}
+
+  /**
+   * Whether Lombok wrote all of a method. Anyone may write its annotation, but only injected code
+   * has every tree at one position.
+   */
+  public static boolean isInjected(MethodTree method) {
+    return method.getBody() != null
+        && Syntax.positionOf(method.getBody()) == Syntax.positionOf(method)
+        && !method.getModifiers().getAnnotations().isEmpty();
+  }
 
   /** The field that a getter returns. */
   public static @Nullable Element returnedBy(ExecutableElement method) {
@@ -40,6 +55,9 @@ public final class BackingFields {
     }
     if (!isLombok(method)) {
       return null;
+    }
+    if (name.startsWith(BUILDER_DEFAULT)) {
+      return field(owner, name.substring(BUILDER_DEFAULT.length()), method.getReturnType());
     }
     boolean isBean = name.length() > 3 && name.startsWith("get");
     String property = isBean ? Character.toLowerCase(name.charAt(3)) + name.substring(4) : name;

@@ -17,6 +17,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,11 @@ public final class Contracts {
     return known;
   }
 
+  /** Whether a method has facts of its own. */
+  public boolean statesFacts(ExecutableElement method) {
+    return mayCarryFacts(method) && !own(method).isEmpty();
+  }
+
   /** What a lambda or method reference must keep to. */
   public Signature signature(ExpressionTree function) {
     Signature inherited = shared(hierarchy.implementedBy(function));
@@ -79,7 +85,8 @@ public final class Contracts {
     for (VariableTree parameter : lambda.getParameters()) {
       parameters.add(Syntax.declaredBy(parameter));
     }
-    return new Signature(declaredOn(parameters), null, null).completedBy(inherited);
+    Map<Integer, Contract> own = declaredOn(parameters);
+    return new Signature(own, null, null, describesArray(own, parameters)).completedBy(inherited);
   }
 
   /** Every method that this one overrides or implements. */
@@ -133,7 +140,20 @@ public final class Contracts {
         parameters.putIfAbsent(stored.getKey(), contract);
       }
     }
-    return new Signature(Map.copyOf(parameters), result, testedBy(method));
+    boolean mentionsArrays =
+        describesArray(parameters, method.getParameters())
+            || (result != null && method.getReturnType().getKind() == TypeKind.ARRAY);
+    return new Signature(Map.copyOf(parameters), result, testedBy(method), mentionsArrays);
+  }
+
+  private static boolean describesArray(
+      Map<Integer, Contract> contracts, List<? extends VariableElement> parameters) {
+    for (int position : contracts.keySet()) {
+      if (parameters.get(position).asType().getKind() == TypeKind.ARRAY) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Map<Integer, Contract> declaredOn(List<? extends VariableElement> parameters) {

@@ -15,9 +15,11 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the facts that are written in one place: directly, by name, or in a foreign annotation. */
@@ -32,6 +34,42 @@ public final class FactReader {
   /** Whether an annotation of this type is one of ours that states a fact, or a name for some. */
   public boolean isFact(TypeElement annotationType) {
     return isFact(annotationType, new HashSet<>());
+  }
+
+  /** Whether the checker must see to it that an annotation of this type is not ignored. */
+  public boolean concerns(TypeElement annotationType) {
+    String name = annotationType.getQualifiedName().toString();
+    return !name.startsWith("java.")
+        && (name.equals(Names.REVEAL)
+            || name.equals(Names.TESTS)
+            || isForeign(annotationType)
+            || isFact(annotationType)
+            || isContainer(annotationType));
+  }
+
+  /** Whether this is the container of a repeatable fact. */
+  public boolean isContainer(TypeElement annotationType) {
+    for (ExecutableElement attribute :
+        ElementFilter.methodsIn(annotationType.getEnclosedElements())) {
+      if (attribute.getReturnType() instanceof ArrayType array
+          && array.getComponentType() instanceof DeclaredType item
+          && repeatsIn((TypeElement) item.asElement(), annotationType)) {
+        return isFact((TypeElement) item.asElement());
+      }
+    }
+    return false;
+  }
+
+  private static boolean repeatsIn(TypeElement item, TypeElement container) {
+    AnnotationMirror repeatable = Mirrors.find(item, "java.lang.annotation.Repeatable");
+    return repeatable != null
+        && Mirrors.written(repeatable, "value") instanceof DeclaredType named
+        && named.asElement().equals(container);
+  }
+
+  /** Whether this is another library's range annotation, and those count. */
+  public boolean isForeign(TypeElement annotationType) {
+    return foreign && ForeignRanges.includes(annotationType.getQualifiedName().toString());
   }
 
   private boolean isFact(TypeElement annotationType, Set<TypeElement> seen) {
@@ -62,10 +100,14 @@ public final class FactReader {
       return null;
     }
     List<? extends VariableElement> parameters = method.getParameters();
-    IntType type = parameters.size() == 1 ? JavaTypes.integer(parameters.get(0).asType()) : null;
+    IntType type =
+        parameters.size() == 1 && parameters.get(0).asType().getKind().isPrimitive()
+            ? JavaTypes.integer(parameters.get(0).asType())
+            : null;
     if (type == null || method.getReturnType().getKind() != TypeKind.BOOLEAN) {
       throw new InvalidFactException(
-          "@Tests describes a method that takes one integer and returns boolean; remove it");
+          "@Tests describes a method that takes one primitive integer and returns boolean; remove"
+              + " it");
     }
     TypeElement namedFact = (TypeElement) named.asElement();
     if (ownFactsOn(namedFact).isEmpty()) {
@@ -181,11 +223,7 @@ public final class FactReader {
     List<AnnotationMirror> all = new ArrayList<>(annotations);
     for (AnnotationMirror annotation : annotations) {
       for (AnnotationMirror item : Mirrors.items(annotation, AnnotationMirror.class)) {
-        AnnotationMirror repeatable =
-            Mirrors.find(Mirrors.typeOf(item), "java.lang.annotation.Repeatable");
-        if (repeatable != null
-            && Mirrors.written(repeatable, "value") instanceof DeclaredType container
-            && container.asElement().equals(Mirrors.typeOf(annotation))) {
+        if (repeatsIn(Mirrors.typeOf(item), Mirrors.typeOf(annotation))) {
           all.add(item);
         }
       }

@@ -1,5 +1,8 @@
 package io.github.bitfacts.checker.contract;
 
+import javax.lang.model.element.Name;
+import javax.lang.model.element.TypeElement;
+
 /** The qualified names of the annotations that the checker reads. */
 public final class Names {
   private static final String PACKAGE = "io.github.bitfacts.annotations.";
@@ -13,4 +16,10 @@ public final class Names {
   public static final String GUARDED = PACKAGE + "Guarded";
 
   private Names() {}
+
+  /** Whether the generator has anything to do, or to refuse, for an annotation of this type. */
+  public static boolean asksForGeneration(TypeElement annotationType) {
+    Name name = annotationType.getQualifiedName();
+    return name.contentEquals(PACKED) || name.contentEquals(GUARDED) || name.contentEquals(WIDTH);
+  }
 }

@@ -9,18 +9,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters by position; one without a contract is absent
  * @param tested what a true result implies of the one parameter, from {@code @Tests}
+ * @param mentionsArrays whether a contract, here or in a parent, describes an array's elements
  */
 public record Signature(
-    Map<Integer, Contract> parameters, @Nullable Contract result, @Nullable Contract tested) {
+    Map<Integer, Contract> parameters,
+    @Nullable Contract result,
+    @Nullable Contract tested,
+    boolean mentionsArrays) {
 
-  public static final Signature NONE = new Signature(Map.of(), null, null);
+  public static final Signature NONE = new Signature(Map.of(), null, null, false);
 
   public @Nullable Contract parameter(int position) {
     return parameters.get(position);
   }
 
   public boolean isEmpty() {
-    return parameters.isEmpty() && result == null && tested == null;
+    return parameters.isEmpty() && result == null && tested == null && !mentionsArrays;
   }
 
   /** What code that implements both must keep to: it accepts more, and returns less. */
@@ -33,7 +37,10 @@ public record Signature(
       }
     }
     return new Signature(
-        Map.copyOf(accepted), both(result, other.result), both(tested, other.tested));
+        Map.copyOf(accepted),
+        both(result, other.result),
+        both(tested, other.tested),
+        mentionsArrays || other.mentionsArrays);
   }
 
   /** Takes from {@code inherited} whatever this signature does not restate. */
@@ -46,7 +53,8 @@ public record Signature(
     return new Signature(
         Map.copyOf(all),
         result != null ? result : inherited.result,
-        both(tested, inherited.tested));
+        both(tested, inherited.tested),
+        mentionsArrays || inherited.mentionsArrays);
   }
 
   private static @Nullable Contract both(@Nullable Contract one, @Nullable Contract other) {

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.CompletionFailure;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
@@ -18,15 +19,19 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Questions of inheritance. A supertype that is missing from the class path is passed over. */
 public final class Hierarchy {
   private final Types types;
+  private final Symtab symbols;
 
   Hierarchy(Context context) {
     this.types = Types.instance(context);
+    this.symbols = Symtab.instance(context);
   }
 
   /** The type itself, then all its supertypes, each once. */
@@ -63,14 +68,28 @@ public final class Hierarchy {
 
   /** The overridable methods that {@code type} itself declares under this name. */
   public List<ExecutableElement> instanceMethods(TypeElement type, Name name) {
+    return overridable(
+        ((ClassSymbol) type).members().getSymbolsByName((com.sun.tools.javac.util.Name) name));
+  }
+
+  /** All the overridable methods that {@code type} itself declares. */
+  public List<ExecutableElement> instanceMethods(TypeElement type) {
+    return overridable(((ClassSymbol) type).members().getSymbols());
+  }
+
+  private static List<ExecutableElement> overridable(Iterable<Symbol> members) {
     List<ExecutableElement> found = new ArrayList<>(1);
-    var members = ((ClassSymbol) type).members();
-    for (Symbol member : members.getSymbolsByName((com.sun.tools.javac.util.Name) name)) {
+    for (Symbol member : members) {
       if (member instanceof MethodSymbol method && Symbols.takesPartInOverriding(method)) {
         found.add(method);
       }
     }
     return found;
+  }
+
+  /** The method of a class that a call of {@code method} runs on an instance of {@code type}. */
+  public @Nullable ExecutableElement implementation(ExecutableElement method, TypeElement type) {
+    return ((MethodSymbol) method).implementation((ClassSymbol) type, types, false);
   }
 
   /** Whether {@code method} overrides or implements {@code parent} as a member of {@code type}. */
@@ -99,6 +118,19 @@ public final class Hierarchy {
       }
     }
     return found;
+  }
+
+  /** The parameter and result types of a lambda or method reference. */
+  public ExecutableType functionType(ExpressionTree function) {
+    return ((JCFunctionalExpression) function).getDescriptorType(types).asMethodType();
+  }
+
+  /** The type of the elements of an Iterable. */
+  public TypeMirror iteratedType(TypeMirror iterable) {
+    Type seen = types.asSuper(types.cvarUpperBound((Type) iterable), symbols.iterableType.tsym);
+    return seen == null || seen.getTypeArguments().isEmpty()
+        ? symbols.objectType
+        : types.wildUpperBound(seen.getTypeArguments().head);
   }
 
   /** The class, at or around {@code site}, whose instance an unqualified member belongs to. */

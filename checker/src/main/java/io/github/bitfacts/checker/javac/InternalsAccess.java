@@ -3,11 +3,14 @@ package io.github.bitfacts.checker.javac;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.io.Writer;
+import java.net.URI;
 import java.util.List;
 import java.util.StringJoiner;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
 /**
@@ -34,8 +37,10 @@ public final class InternalsAccess {
     }
     try (JavaFileManager files = new OwnLoader(compiler.getStandardFileManager(null, null, null))) {
       List<String> options = List.of("-XDaccessInternalAPI", "-proc:none");
+      List<JavaFileObject> sources = List.of(new EmptySource());
       // Only parse: a task that ran to its end would close our class loader.
-      ((JavacTask) compiler.getTask(Writer.nullWriter(), files, null, options, null, null)).parse();
+      ((JavacTask) compiler.getTask(Writer.nullWriter(), files, null, options, null, sources))
+          .parse();
     } catch (IOException | RuntimeException e) {
       return false;
     }
@@ -64,6 +69,18 @@ public final class InternalsAccess {
       }
     }
     return true;
+  }
+
+  /** javac refuses a task with no source. */
+  private static final class EmptySource extends SimpleJavaFileObject {
+    EmptySource() {
+      super(URI.create("string:///Empty.java"), Kind.SOURCE);
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+      return "";
+    }
   }
 
   private static final class OwnLoader extends ForwardingJavaFileManager<JavaFileManager> {

@@ -68,6 +68,29 @@ public final class JavaTypes {
     return type instanceof ArrayType array ? 1 + dimensions(array.getComponentType()) : 0;
   }
 
+  /** Whether this is an array whose elements cannot themselves be arrays. */
+  public static boolean isFlatArray(TypeMirror type) {
+    return type instanceof ArrayType array && unboxed(array.getComponentType()) != TypeKind.NONE;
+  }
+
+  /** Whether a value of this type can be an array. */
+  public static boolean mayHoldArray(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY, TYPEVAR, INTERSECTION -> true;
+      default ->
+          isClass(type, "java.lang.Object")
+              || isClass(type, "java.lang.Cloneable")
+              || isClass(type, "java.io.Serializable");
+    };
+  }
+
+  /** Whether the type is a primitive, a box or String, none of whose methods run user code. */
+  public static boolean isPlainData(TypeMirror type) {
+    return unboxed(type) != TypeKind.NONE
+        || type.getKind() == TypeKind.NULL
+        || isClass(type, "java.lang.String");
+  }
+
   /** The type of a variable, or of a method's result. */
   public static TypeMirror valueType(Element element) {
     return element instanceof ExecutableElement method ? method.getReturnType() : element.asType();

@@ -4,6 +4,7 @@ import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.PatternTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,6 +53,16 @@ public final class Patterns {
   public static List<ExecutableElement> accessorsOf(Tree recordPattern) {
     TypeElement type = (TypeElement) ((DeclaredType) Syntax.typeOf(recordPattern)).asElement();
     return type.getRecordComponents().stream().map(RecordComponentElement::getAccessor).toList();
+  }
+
+  /**
+   * The accessor whose result a pattern is matched against; null unless a record pattern has it.
+   */
+  public static @Nullable ExecutableElement accessorBehind(TreePath pattern) {
+    Tree outer = pattern.getParentPath().getLeaf();
+    return isRecordPattern(outer)
+        ? accessorsOf(outer).get(componentsOf(outer).indexOf(pattern.getLeaf()))
+        : null;
   }
 
   private static List<Tree> treesFrom(Tree tree, String getter) {

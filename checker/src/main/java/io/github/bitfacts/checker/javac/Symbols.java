@@ -2,6 +2,7 @@ package io.github.bitfacts.checker.javac;
 
 import com.sun.tools.javac.code.Attribute;
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.TargetType;
 import com.sun.tools.javac.code.TypeAnnotationPosition;
@@ -63,6 +64,21 @@ public final class Symbols {
   public static boolean isFromSource(TypeElement type) {
     JavaFileObject file = ((Symbol) type).outermostClass().classfile;
     return file == null || file.getKind() == JavaFileObject.Kind.SOURCE;
+  }
+
+  /** Whether the element belongs to a {@code java.} package, which only the JDK can define. */
+  public static boolean isPlatform(Element element) {
+    return ownerName(element).startsWith("java.");
+  }
+
+  /** Whether this is the class that javac makes up to hold an array's length and clone(). */
+  public static boolean isArrayClass(TypeElement type) {
+    return ((Symbol) type).owner.kind == Kinds.Kind.NIL;
+  }
+
+  /** Whether javac threw this because a class file that it needed is missing. */
+  public static boolean isMissingClass(Throwable fault) {
+    return fault instanceof Symbol.CompletionFailure;
   }
 
   /** The class that declares a member, or the class itself. */

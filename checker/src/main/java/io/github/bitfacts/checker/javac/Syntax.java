@@ -1,16 +1,20 @@
 package io.github.bitfacts.checker.javac;
 
-import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.tools.javac.code.Type;
@@ -18,7 +22,6 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.List;
 import java.util.Objects;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -139,6 +142,45 @@ public final class Syntax {
     return jump instanceof JCTree.JCContinue next ? next.target : ((JCTree.JCYield) jump).target;
   }
 
+  /** The variable or element that an assignment or increment writes; null for other trees. */
+  public static @Nullable ExpressionTree writtenBy(Tree tree) {
+    if (tree instanceof AssignmentTree assignment) {
+      return assignment.getVariable();
+    }
+    if (tree instanceof CompoundAssignmentTree compound) {
+      return compound.getVariable();
+    }
+    return tree instanceof UnaryTree unary && isIncrement(unary) ? unary.getExpression() : null;
+  }
+
+  /** Whether a local is declared with {@code var}. */
+  public static boolean isVar(VariableTree local) {
+    return ((JCTree.JCVariableDecl) local).declaredUsingVar();
+  }
+
+  /** Whether this is a prefix or postfix {@code ++} or {@code --}. */
+  public static boolean isIncrement(UnaryTree tree) {
+    return ((JCTree) tree).getTag().isIncOrDecUnaryOp();
+  }
+
+  /** Whether both trees plainly name one variable: a local, a static, or a field of this. */
+  public static boolean isSameVariable(Tree one, Tree other) {
+    Element variable = plainVariable(one);
+    return variable != null && variable.equals(plainVariable(other));
+  }
+
+  private static @Nullable Element plainVariable(Tree tree) {
+    if (!(elementOf(tree) instanceof VariableElement variable)) {
+      return null;
+    }
+    boolean isPlain =
+        !(withoutParentheses(tree) instanceof MemberSelectTree select)
+            || Symbols.isStatic(variable)
+            || (select.getExpression() instanceof IdentifierTree self
+                && self.getName().contentEquals("this"));
+    return isPlain ? variable : null;
+  }
+
   public static Tree withoutParentheses(Tree tree) {
     return TreeInfo.skipParens((JCTree) tree);
   }
@@ -146,11 +188,6 @@ public final class Syntax {
   /** The offset at which javac points for a tree. */
   public static int positionOf(Tree tree) {
     return ((JCTree) tree).pos;
-  }
-
-  /** The mirror of an annotation as it was written, also where javac wrapped it in a container. */
-  public static @Nullable AnnotationMirror mirrorOf(AnnotationTree tree) {
-    return ((JCTree.JCAnnotation) tree).attribute;
   }
 
   /** Whether javac gave up on this very tree. */

@@ -1,5 +1,7 @@
 package io.github.bitfacts.checker.term;
 
+import io.github.bitfacts.checker.domain.Conversion;
+import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import java.util.Locale;
 
@@ -41,6 +43,15 @@ public enum IntType {
   /** Java's cast of a term of this type to {@code target}. */
   public Term cast(Terms terms, Term value, IntType target) {
     return terms.resize(value, target.width, isUnsigned());
+  }
+
+  /** Java's cast of a set of this type to {@code target}. */
+  public Value cast(Value value, IntType target) {
+    if (width == target.width) {
+      return value;
+    }
+    Conversion extension = isUnsigned() ? Conversion.ZERO_EXTEND : Conversion.SIGN_EXTEND;
+    return (target.width < width ? Conversion.TRUNCATE : extension).apply(value, target.width);
   }
 
   /** The Java keyword. */

@@ -1,0 +1,86 @@
+package io.github.bitfacts.checker;
+
+import com.google.auto.service.AutoService;
+import io.github.bitfacts.checker.javac.Environments;
+import io.github.bitfacts.checker.javac.InternalsAccess;
+import io.github.bitfacts.checker.report.Options;
+import io.github.bitfacts.checker.report.Reporter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The annotation processor: it proves each {@code @Bits} and {@code @Range}, or fails the
+ * compilation.
+ *
+ * <p>This is the only public API of its jar. It claims no annotations, so that other processors see
+ * them too.
+ */
+@AutoService(Processor.class)
+public final class BitFactsChecker extends AbstractProcessor {
+  private @Nullable Session session;
+
+  /** Called by javac. */
+  public BitFactsChecker() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    Options options = Options.parse(environment.getOptions());
+    List<String> problems = new ArrayList<>(options.problems());
+    ProcessingEnvironment javac = Environments.unwrap(environment);
+    if (javac == null) {
+      problems.add("BitFacts runs only in javac, not in " + environment.getClass().getName());
+    } else if (!InternalsAccess.obtain()) {
+      problems.add("cannot reach javac's internals; run javac with " + InternalsAccess.flags());
+    } else if (problems.isEmpty()) {
+      session = new Session(environment, javac, options);
+    }
+    for (String problem : problems) {
+      environment
+          .getMessager()
+          .printMessage(Diagnostic.Kind.ERROR, Reporter.tagged("invalid", problem));
+    }
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (session != null) {
+      session.generate(annotations, round);
+    }
+    return false;
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  /** A misspelt option counts as ours, so that javac adds no warning to our error. */
+  @Override
+  public Set<String> getSupportedOptions() {
+    Set<String> names = new LinkedHashSet<>(Options.names());
+    if (isInitialized()) {
+      for (String given : processingEnv.getOptions().keySet()) {
+        if (given.startsWith("bitfacts.")) {
+          names.add(given);
+        }
+      }
+    }
+    return names;
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+}

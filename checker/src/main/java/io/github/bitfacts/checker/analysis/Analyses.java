@@ -1,0 +1,99 @@
+package io.github.bitfacts.checker.analysis;
+
+import io.github.bitfacts.checker.flow.Flow;
+import io.github.bitfacts.checker.library.Library;
+import io.github.bitfacts.checker.lower.Inference;
+import io.github.bitfacts.checker.lower.Lowered;
+import io.github.bitfacts.checker.program.LimitException;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.source.SourceClass;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The analyses of one top-level class, each made when it is first asked for. */
+public final class Analyses {
+  /** A chain of private calls longer than this is cut, and the rest known by its declarations. */
+  private static final int MAX_CHAIN = 100;
+
+  private final SourceClass source;
+  private final Library library;
+  private final boolean trustAsserts;
+  private final Inference inference;
+  private final Map<Body, Analysis> done = new IdentityHashMap<>();
+  private final Map<Body, LimitException> tooLarge = new IdentityHashMap<>();
+  private final Set<Body> underway = new HashSet<>();
+
+  public Analyses(SourceClass source, Library library, boolean trustAsserts) {
+    this.source = source;
+    this.library = library;
+    this.trustAsserts = trustAsserts;
+    this.inference = new Summaries(source, this);
+  }
+
+  public Inference inference() {
+    return inference;
+  }
+
+  /**
+   * Analyses a body, and whatever other code of the class it depends on.
+   *
+   * @throws LimitException if the body is too large
+   */
+  public Analysis of(Body body) {
+    Analysis known = done.get(body);
+    if (known != null) {
+      return known;
+    }
+    LimitException earlier = tooLarge.get(body);
+    if (earlier != null) {
+      throw earlier;
+    }
+    underway.add(body);
+    try {
+      Analysis analysis = analyse(body, inference);
+      done.put(body, analysis);
+      return analysis;
+    } catch (LimitException e) {
+      tooLarge.put(body, e);
+      throw e;
+    } finally {
+      underway.remove(body);
+    }
+  }
+
+  /** Analyses a body as if the rest of the class were known only by its declarations. */
+  public Analysis alone(Body body) {
+    return analyse(body, new Declarations(source));
+  }
+
+  /** For inference, which can do without: null if the body is too large or depends on itself. */
+  @Nullable Analysis ifAvailable(@Nullable Body body) {
+    if (body == null || underway.contains(body) || underway.size() >= MAX_CHAIN) {
+      return done.get(body);
+    }
+    try {
+      return of(body);
+    } catch (LimitException reportedIfItMatters) {
+      return null;
+    }
+  }
+
+  /** Whether a lambda or a local class's code is in a part of its enclosing body that can run. */
+  public boolean isReached(Body body) {
+    Body.Closure closure = body.closure();
+    if (closure == null) {
+      return true;
+    }
+    Analysis enclosing = ifAvailable(closure.enclosing());
+    return (enclosing == null || enclosing.reaches(closure.tree()))
+        && isReached(closure.enclosing());
+  }
+
+  private Analysis analyse(Body body, Inference others) {
+    Lowered lowered = Lowered.of(body, source, others, library, trustAsserts);
+    return new Analysis(body, lowered.program(), lowered.ledger(), Flow.of(lowered.program()));
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.bitfacts.checker.analysis;
+
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.flow.Flow;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.lower.Ledger;
+import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.term.IntType;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one body. */
+public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
+
+  /**
+   * What an integer or boolean expression of the body can be, at the width of its own type. It is
+   * empty where the expression is never reached, and null for another kind of tree.
+   */
+  public @Nullable Value valueOf(Tree expression) {
+    TypeMirror type = Syntax.typeOf(expression);
+    IntType integer = JavaTypes.integer(type);
+    if (integer == null && type.getKind() != TypeKind.BOOLEAN) {
+      return null;
+    }
+    int width = integer == null ? 1 : integer.width();
+    Long constant = Syntax.constantOf(expression);
+    return constant == null
+        ? flow.valueOf(ledger.observationsOf(expression), width)
+        : Value.constant(width, Widths.signExtend(width, constant));
+  }
+
+  /** Whether an expression that is not a constant, a lambda, or a local class is ever reached. */
+  public boolean reaches(Tree tree) {
+    for (Instruction.Observe observation : ledger.observationsOf(tree)) {
+      if (flow.reaches(observation)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** All that the body returns, given the width of its result. */
+  public Value results(int width) {
+    return flow.valueOf(program.results(), width);
+  }
+
+  /** All that the body stores in an integer variable or field of the given width. */
+  public Value writtenTo(Element variable, int width) {
+    Value all = Value.empty(width);
+    for (Ledger.Write write : ledger.writesOf(variable)) {
+      all = all.join(flow.valueOf(write.observation()));
+    }
+    return all;
+  }
+}

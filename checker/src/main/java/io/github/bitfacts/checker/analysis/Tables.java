@@ -1,0 +1,141 @@
+package io.github.bitfacts.checker.analysis;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.source.ArrayMethods;
+import io.github.bitfacts.checker.source.SourceClass;
+import io.github.bitfacts.checker.term.IntType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** What arrays hold: by their contract or, if they are never written, by how they were made. */
+final class Tables {
+  private final SourceClass source;
+  private final Analyses analyses;
+  private final Map<Element, Optional<Value>> variables = new HashMap<>();
+
+  Tables(SourceClass source, Analyses analyses) {
+    this.source = source;
+    this.analyses = analyses;
+  }
+
+  /** Null if unknown. */
+  @Nullable Value elementsOf(Tree array) {
+    IntType type = JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(array)));
+    return type == null ? null : elementsOf(array, type);
+  }
+
+  private @Nullable Value elementsOf(Tree array, IntType type) {
+    if (array.getKind() == Tree.Kind.NULL_LITERAL) {
+      return Value.empty(type.width());
+    }
+    Contract contract = source.arrays().contractOf(array);
+    if (contract != null) {
+      return contract.type() == type ? contract.value() : null;
+    }
+    List<ExpressionTree> choices = source.arrays().choicesOf(array);
+    if (!choices.isEmpty()) {
+      return joined(choices, type, true);
+    }
+    if (array instanceof NewArrayTree creation) {
+      boolean hasRows = JavaTypes.dimensions(Syntax.typeOf(array)) > 1;
+      return creation.getInitializers() == null
+          ? zero(type)
+          : joined(creation.getInitializers(), type, hasRows);
+    }
+    if (array instanceof ArrayAccessTree row) {
+      return elementsOf(row.getExpression(), type);
+    }
+    ExpressionTree original = ArrayMethods.originalOf(array);
+    if (original != null) {
+      Value copied = elementsOf(original);
+      return copied != null && ArrayMethods.mayPad(array) ? copied.join(zero(type)) : copied;
+    }
+    return Syntax.elementOf(array) instanceof VariableElement variable ? heldBy(variable) : null;
+  }
+
+  private static Value zero(IntType type) {
+    return Value.constant(type.width(), 0);
+  }
+
+  private @Nullable Value joined(List<? extends Tree> parts, IntType type, boolean areArrays) {
+    Value all = Value.empty(type.width());
+    for (Tree part : parts) {
+      Value value = areArrays ? elementsOf(part, type) : integer(part, type);
+      if (value == null) {
+        return null;
+      }
+      all = all.join(value);
+    }
+    return all;
+  }
+
+  private @Nullable Value integer(Tree element, IntType type) {
+    Long constant = Syntax.constantOf(element);
+    if (constant != null) {
+      return Value.constant(type.width(), Widths.signExtend(type.width(), constant));
+    }
+    IntType written = JavaTypes.integer(Syntax.typeOf(element));
+    if (written == null) {
+      return element.getKind() == Tree.Kind.NULL_LITERAL ? Value.empty(type.width()) : null;
+    }
+    Analysis analysis =
+        analyses.ifAvailable(source.index().bodyAround(source.index().pathOf(element)));
+    Value value = analysis == null ? null : analysis.valueOf(element);
+    return value == null ? null : written.cast(value, type);
+  }
+
+  private @Nullable Value heldBy(VariableElement variable) {
+    Optional<Value> known = variables.putIfAbsent(variable, Optional.empty());
+    if (known == null) {
+      boolean inView = !variable.getKind().isField() || Symbols.isPrivate(variable);
+      Tree origin = inView ? originOf(variable) : null;
+      boolean isTable = origin != null && source.arrays().isReadOnly(variable);
+      known = Optional.ofNullable(origin != null && isTable ? elementsOf(origin) : null);
+      variables.put(variable, known);
+    }
+    return known.orElse(null);
+  }
+
+  /** A variable's initializer, or the array over whose rows it loops. */
+  private @Nullable Tree originOf(VariableElement variable) {
+    if (!source.declares(variable)
+        || !(source.index().declarationOf(variable) instanceof VariableTree declaration)) {
+      return null;
+    }
+    Tree around = source.index().pathOf(declaration).getParentPath().getLeaf();
+    return around instanceof EnhancedForLoopTree loop
+        ? loop.getExpression()
+        : declaration.getInitializer();
+  }
+
+  /** The length of the array in a final field; null if unknown. */
+  @Nullable Integer lengthOf(Tree array) {
+    if (!(Syntax.elementOf(array) instanceof VariableElement field
+        && field.getKind().isField()
+        && Symbols.isFinal(field)
+        && originOf(field) instanceof NewArrayTree creation)) {
+      return null;
+    }
+    if (creation.getInitializers() != null) {
+      return creation.getInitializers().size();
+    }
+    Long length = Syntax.constantOf(creation.getDimensions().get(0));
+    return length == null ? null : length.intValue();
+  }
+}

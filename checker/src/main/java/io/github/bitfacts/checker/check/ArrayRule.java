@@ -1,0 +1,248 @@
+package io.github.bitfacts.checker.check;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BindingPatternTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreeScanner;
+import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.contract.Signature;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Patterns;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.report.Mismatch;
+import io.github.bitfacts.checker.source.ArrayFacts;
+import io.github.bitfacts.checker.source.ArrayMethods;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.source.Destination;
+import io.github.bitfacts.checker.source.SourceClass;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An array whose elements have a fact is never seen under another: it goes only where the same fact
+ * holds or nothing can write it, and such a place takes no other array but a new one that fits.
+ */
+final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
+  private final Context context;
+  private final Body body;
+  private final SourceClass source;
+  private final ArrayFacts arrays;
+
+  ArrayRule(Context context, Body body) {
+    this.context = context;
+    this.body = body;
+    this.source = context.source();
+    this.arrays = source.arrays();
+  }
+
+  void check() {
+    if (body.tree() instanceof MemberReferenceTree reference) {
+      checkReference(reference);
+    } else {
+      scan(body.code().getLeaf(), null);
+    }
+  }
+
+  @Override
+  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+    if (tree == null || tree instanceof ClassTree || tree instanceof LambdaExpressionTree) {
+      return null; // bodies of their own
+    }
+    if (isValue(tree) && arrays.choicesOf(tree).isEmpty()) {
+      Contract held = arrays.contractOf(tree);
+      if (held == null) {
+        checkPlain(tree, arrays.destinationOf(tree));
+      } else if (!(tree instanceof ArrayAccessTree) && ArrayMethods.originalOf(tree) == null) {
+        // A row or a shallow copy has been followed from the array that it came from.
+        checkDestination(tree, held, arrays.destinationOf(tree));
+      }
+    }
+    return super.scan(tree, null);
+  }
+
+  /** Whether the tree is an expression that may evaluate to an array. */
+  private static boolean isValue(Tree tree) {
+    return JavaTypes.mayHoldArray(Syntax.typeOf(tree))
+        && switch (tree.getKind()) {
+          case IDENTIFIER, MEMBER_SELECT -> Syntax.elementOf(tree) instanceof VariableElement;
+          case METHOD_INVOCATION, ARRAY_ACCESS, NEW_ARRAY, ASSIGNMENT, TYPE_CAST -> true;
+          default -> false;
+        };
+  }
+
+  @Override
+  public @Nullable Void visitModifiers(ModifiersTree tree, @Nullable Void unused) {
+    return null;
+  }
+
+  private void checkDestination(Tree array, Contract held, Destination destination) {
+    Destination.Kind kind = destination.kind();
+    if (kind == Destination.Kind.READ
+        || kind == Destination.Kind.REBOUND
+        || Contract.same(held, destination.contract())
+        || onlyReads(destination, held)) {
+      return;
+    }
+    report(
+        array,
+        "this array of %s goes to %s, which could store %s in it"
+            .formatted(held.text(), destination.name(), Variance.text(destination.contract())),
+        destination.contract() == null
+            ? "declare the same fact there, or pass a copy"
+            : "declare the same fact in both places");
+  }
+
+  private boolean onlyReads(Destination destination, Contract held) {
+    Element variable = destination.variable();
+    return variable != null
+        && (destination.contract() == null || held.implies(destination.contract()))
+        && (variable.getKind() == ElementKind.PARAMETER || isImplicit(variable))
+        && arrays.isReadOnly(variable);
+  }
+
+  /** A row of a for-each loop, a pattern's variable or a {@code var} need not restate the fact. */
+  private boolean isImplicit(Element local) {
+    VariableTree declaration = (VariableTree) source.index().declarationOf(local);
+    return declaration != null
+        && (declaration.getInitializer() == null || Syntax.isVar(declaration));
+  }
+
+  private void checkPlain(Tree array, Destination destination) {
+    Contract required = destination.contract();
+    if (required == null || destination.kind() != Destination.Kind.PASSED) {
+      return;
+    }
+    if (array instanceof NewArrayTree creation) {
+      checkZeros(creation, required);
+    } else if (ArrayMethods.originalOf(array) != null
+        && JavaTypes.isFlatArray(Syntax.typeOf(array))) {
+      checkElements(array, required);
+    } else {
+      report(
+          array,
+          "%s needs an array of %s, and this one could be given any value"
+              .formatted(destination.name(), required.text()),
+          "declare the same fact where this array comes from");
+    }
+  }
+
+  private void checkZeros(NewArrayTree creation, Contract required) {
+    List<? extends ExpressionTree> lengths = creation.getDimensions();
+    TypeMirror type = Syntax.typeOf(creation);
+    if (lengths.size() == JavaTypes.dimensions(type)
+        && JavaTypes.innermost(type).getKind().isPrimitive()
+        && !required.fact().holdsFor(0)
+        && lengths.stream().noneMatch(length -> Objects.equals(Syntax.constantOf(length), 0L))
+        && !new Filling(source, creation).follows()) {
+      report(
+          creation,
+          "the zeros of this new array do not fit " + required.text(),
+          "fill it in the next statement, with Arrays.fill or a loop over every index");
+    }
+  }
+
+  private void checkElements(Tree array, Contract required) {
+    Value known = context.analyses().inference().elementsOf(array);
+    Value found = known == null ? Value.any(required.type().width()) : known;
+    if (found.width() != required.type().width() || !required.fact().isProvedBy(found)) {
+      String lines =
+          found.width() == required.type().width() ? new Mismatch(required, found).lines() : "";
+      context
+          .findings()
+          .add(Key.UNPROVEN, array, "the copied elements may not fit " + required.text() + lines);
+    }
+  }
+
+  @Override
+  public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+    if (ArrayMethods.roleOf(call) == ArrayMethods.Role.ARRAYCOPY) {
+      ExpressionTree from = call.getArguments().get(0);
+      Contract required = arrays.contractOf(call.getArguments().get(2));
+      if (required != null && JavaTypes.isFlatArray(Syntax.typeOf(from))) {
+        checkElements(from, required);
+      }
+    }
+    return super.visitMethodInvocation(call, null);
+  }
+
+  @Override
+  public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree loop, @Nullable Void unused) {
+    if (Syntax.typeOf(loop.getExpression()).getKind() == TypeKind.DECLARED) {
+      checkBinding(loop.getVariable(), null);
+    }
+    return super.visitEnhancedForLoop(loop, null);
+  }
+
+  @Override
+  public @Nullable Void visitBindingPattern(BindingPatternTree pattern, @Nullable Void unused) {
+    ExecutableElement accessor = Patterns.accessorBehind(source.index().pathOf(pattern));
+    boolean givesArray = accessor != null && accessor.getReturnType().getKind() == TypeKind.ARRAY;
+    checkBinding(
+        pattern.getVariable(),
+        accessor != null && givesArray ? context.contracts().signature(accessor).result() : null);
+    return null;
+  }
+
+  private void checkBinding(VariableTree variable, @Nullable Contract held) {
+    Destination destination = arrays.destinationOfBinding(variable);
+    if (held == null) {
+      checkPlain(variable, destination);
+    } else {
+      checkDestination(variable, held, destination);
+    }
+  }
+
+  private void checkReference(MemberReferenceTree reference) {
+    ExecutableElement callee = Syntax.calleeOf(reference);
+    Signature target = context.contracts().signature(callee);
+    ExecutableType function = source.compilation().hierarchy().functionType(reference);
+    int shift = Syntax.isUnbound(reference) ? 1 : 0;
+    int last = callee.getParameters().size() - 1;
+    boolean agrees = true;
+    int position = 0;
+    for (TypeMirror type : function.getParameterTypes()) {
+      Contract accepted =
+          position < shift ? null : target.parameter(Math.min(position - shift, last));
+      Contract given = body.signature().parameter(position++);
+      agrees &= JavaTypes.integer(type) != null || Contract.same(given, accepted);
+    }
+    Contract promised = body.signature().result();
+    if (Symbols.isArrayClass(Symbols.owner(callee))
+        && callee.getKind() == ElementKind.CONSTRUCTOR) {
+      agrees &= promised == null || promised.fact().holdsFor(0);
+    } else if (function.getReturnType().getKind() != TypeKind.VOID
+        && (function.getReturnType().getKind() == TypeKind.ARRAY
+            || callee.getReturnType().getKind() == TypeKind.ARRAY)) {
+      agrees &= Contract.same(target.result(), promised);
+    }
+    if (!agrees) {
+      String message =
+          reference + " and the method that it implements need the same facts on their arrays";
+      context.findings().add(Key.OVERRIDE, reference, message);
+    }
+  }
+
+  private void report(Tree where, String sentence, String fix) {
+    context.findings().add(Key.UNPROVEN, where, sentence + Mismatch.line("fix", fix));
+  }
+}

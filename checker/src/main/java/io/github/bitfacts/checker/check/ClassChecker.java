@@ -1,0 +1,97 @@
+package io.github.bitfacts.checker.check;
+
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.TreePath;
+import io.github.bitfacts.checker.analysis.Analysis;
+import io.github.bitfacts.checker.contract.BackingFields;
+import io.github.bitfacts.checker.contract.FactReader;
+import io.github.bitfacts.checker.javac.Compilation;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.library.Library;
+import io.github.bitfacts.checker.report.Findings;
+import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.report.Options;
+import io.github.bitfacts.checker.report.Reporter;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.source.SourceClass;
+import org.jspecify.annotations.Nullable;
+
+/** Puts every rule to a top-level class. It keeps nothing of the class afterwards. */
+public final class ClassChecker {
+  private final Compilation compilation;
+  private final Options options;
+  private final Reporter reporter;
+  private final Statistics statistics;
+  private final FactReader reader;
+  private @Nullable Library library;
+
+  public ClassChecker(
+      Compilation compilation, Options options, Reporter reporter, Statistics statistics) {
+    this.compilation = compilation;
+    this.options = options;
+    this.reporter = reporter;
+    this.statistics = statistics;
+    this.reader = new FactReader(options.foreign());
+  }
+
+  public void check(TreePath topLevel) {
+    try {
+      SourceClass source = new SourceClass(topLevel, compilation, reader);
+      Findings findings = new Findings(reporter, source);
+      check(new Context(source, findings, options, statistics, this));
+      findings.print();
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
+      reporter.report(Key.UNCHECKED, topLevel, Faults.describe("this class", fault));
+    }
+  }
+
+  private void check(Context context) {
+    SourceClass source = context.source();
+    if (!source.annotations().isEmpty()) {
+      new AnnotationRule(context).check();
+      new UninitializedRule(context).check();
+      new RevealRule(context).check();
+    }
+    new OverrideRule(context).check();
+    for (Body body : source.bodies()) {
+      statistics.seen++;
+      if (options.analyzeAll() || (body.has(Body.Trait.DEMANDS) && !isExempt(body))) {
+        checkBody(context, body);
+      }
+    }
+  }
+
+  private void checkBody(Context context, Body body) {
+    statistics.analysed++;
+    try {
+      Analysis analysis = context.analyses().of(body);
+      if (!isExempt(body)) {
+        new FactRule(context, analysis).check();
+        if (body.has(Body.Trait.FACT_ARRAYS)) {
+          new ArrayRule(context, body).check();
+        }
+      }
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
+      context.unchecked(body, fault);
+    }
+  }
+
+  /**
+   * The arguments of an anonymous class's constructor are checked at its {@code new}, and those of
+   * Lombok's members at their calls. A promised result has no other place to be checked.
+   */
+  private static boolean isExempt(Body body) {
+    return body.tree() instanceof MethodTree method
+        && body.signature().result() == null
+        && (Symbols.isAnonymousConstructor(Syntax.declaredBy(method))
+            || BackingFields.isInjected(method));
+  }
+
+  Library library() {
+    if (library == null) {
+      library = new Library();
+    }
+    return library;
+  }
+}

@@ -1,0 +1,82 @@
+package io.github.bitfacts.checker.check;
+
+import io.github.bitfacts.checker.analysis.Analyses;
+import io.github.bitfacts.checker.analysis.Analysis;
+import io.github.bitfacts.checker.contract.Contracts;
+import io.github.bitfacts.checker.report.Findings;
+import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.report.Options;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.source.SourceClass;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules share while they check one top-level class. */
+final class Context {
+  private final SourceClass source;
+  private final Findings findings;
+  private final Options options;
+  private final Statistics statistics;
+  private final ClassChecker checker;
+  private final Set<Body> failed = new HashSet<>();
+  private @Nullable Analyses analyses;
+
+  Context(
+      SourceClass source,
+      Findings findings,
+      Options options,
+      Statistics statistics,
+      ClassChecker checker) {
+    this.source = source;
+    this.findings = findings;
+    this.options = options;
+    this.statistics = statistics;
+    this.checker = checker;
+  }
+
+  SourceClass source() {
+    return source;
+  }
+
+  Contracts contracts() {
+    return source.contracts();
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  Statistics statistics() {
+    return statistics;
+  }
+
+  /** Made on first use, so that a class with nothing to prove loads no dataflow. */
+  Analyses analyses() {
+    if (analyses == null) {
+      analyses = new Analyses(source, checker.library(), options.trustAsserts());
+    }
+    return analyses;
+  }
+
+  /** Null, after an {@code unchecked} error, if the body cannot be analysed. */
+  @Nullable Analysis analysisOf(Body body) {
+    try {
+      return analyses().of(body);
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
+      unchecked(body, fault);
+      return null;
+    }
+  }
+
+  void unchecked(Body body, Throwable fault) {
+    if (failed.add(body)) {
+      statistics.failed++;
+      findings.add(Key.UNCHECKED, body.tree(), Faults.describe(body.name(), fault));
+    }
+  }
+}

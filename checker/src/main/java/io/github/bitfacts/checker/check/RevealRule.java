@@ -1,0 +1,99 @@
+package io.github.bitfacts.checker.check;
+
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import io.github.bitfacts.checker.analysis.Analysis;
+import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.contract.Names;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.lower.Ledger;
+import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.report.ValueText;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.source.SourceClass;
+import io.github.bitfacts.checker.term.IntType;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** Answers {@code @Reveal} with a note. */
+final class RevealRule {
+  private final Context context;
+  private final SourceClass source;
+
+  RevealRule(Context context) {
+    this.context = context;
+    this.source = context.source();
+  }
+
+  void check() {
+    for (TreePath annotation : source.annotations()) {
+      if (JavaTypes.isClass(Syntax.typeOf(annotation.getLeaf()), Names.REVEAL)
+          && annotation.getParentPath().getLeaf() instanceof ModifiersTree) {
+        reveal(annotation.getParentPath().getParentPath());
+      }
+    }
+  }
+
+  private void reveal(TreePath declaration) {
+    Element element = Objects.requireNonNull(Syntax.elementOf(declaration.getLeaf()));
+    IntType type = JavaTypes.integer(JavaTypes.valueType(element));
+    Value value = type == null ? null : valueOf(element, declaration, type.width());
+    if (type == null || value == null) {
+      return;
+    }
+    String subject =
+        element instanceof ExecutableElement method
+            ? Body.nameOf(method) + " returns "
+            : "'" + element.getSimpleName() + "' is ";
+    String known =
+        value.isEmpty()
+            ? "nothing: it never gets a value"
+            : ValueText.range(value, type.isUnsigned())
+                + ", bits "
+                + ValueText.bits(value.bits(), ValueText.significantBits(value));
+    context.findings().reveal(declaration.getLeaf(), subject + known);
+  }
+
+  private @Nullable Value valueOf(Element element, TreePath declaration, int width) {
+    if (element instanceof ExecutableElement method) {
+      Body body = source.index().bodyOf(method);
+      if (body == null) {
+        return declared(context.contracts().signature(method).result(), width);
+      }
+      Analysis analysis = context.analysisOf(body);
+      return analysis == null ? null : analysis.results(width);
+    }
+    if (element.getKind().isField()) {
+      Value inferred =
+          Symbols.isFinal(element)
+              ? context.analyses().inference().valueOf((VariableElement) element)
+              : null;
+      return inferred != null ? inferred : declared(context.contracts().declared(element), width);
+    }
+    Analysis analysis = context.analysisOf(source.index().bodyAround(declaration));
+    return analysis == null ? null : ofLocal(analysis, (VariableTree) declaration.getLeaf(), width);
+  }
+
+  /** The value of its initializer; or, if it has none, of all its assignments. */
+  private static Value ofLocal(Analysis analysis, VariableTree local, int width) {
+    List<Instruction.Observe> values =
+        analysis.ledger().writesOf(Syntax.declaredBy(local)).stream()
+            .filter(
+                write -> local.getInitializer() == null || write.where() == local.getInitializer())
+            .map(Ledger.Write::observation)
+            .toList();
+    return analysis.flow().valueOf(values, width);
+  }
+
+  private static Value declared(@Nullable Contract contract, int width) {
+    return contract == null ? Value.any(width) : contract.value();
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.bitfacts.checker.javac;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreeScanner;
+import java.util.HashSet;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which classes javac itself has rejected, so that they draw nothing of ours. */
+public final class Rejections {
+  private final Compilation compilation;
+  private final Set<Element> rejected = new HashSet<>();
+  private int ours;
+  private int othersAtLastEvent;
+
+  /** The class that javac is attributing, until the next event. */
+  private @Nullable Element current;
+
+  public Rejections(Compilation compilation) {
+    this.compilation = compilation;
+  }
+
+  /** The errors since the count stood at {@code before} are the checker's. */
+  public void countAsOurs(int before) {
+    ours += compilation.errorCount() - before;
+  }
+
+  public void started(@Nullable Element type) {
+    blame(current);
+    current = type;
+  }
+
+  /** Returns whether javac reported errors while it attributed the class or checked its flow. */
+  public boolean finished(@Nullable Element type) {
+    blame(current == null ? type : current);
+    current = null;
+    return rejected.remove(type);
+  }
+
+  private void blame(@Nullable Element type) {
+    int others = compilation.errorCount() - ours;
+    if (others > othersAtLastEvent && type != null) {
+      rejected.add(type);
+    }
+    othersAtLastEvent = others;
+  }
+
+  /** Finds the errors that were reported at another time, such as those in signatures. */
+  public boolean hasErroneousTree(Tree root) {
+    if (compilation.errorCount() == ours) {
+      return false;
+    }
+    var scanner =
+        new TreeScanner<@Nullable Void, @Nullable Void>() {
+          boolean found;
+
+          @Override
+          public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+            found |= tree != null && Syntax.isErroneous(tree);
+            return found ? null : super.scan(tree, null);
+          }
+        };
+    scanner.scan(root, null);
+    return scanner.found;
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+
+/** What crosses the edge of a body: its parameters, captured locals and results. */
+final class Boundary {
+  private final Site site;
+  private final Emitter out;
+  private final Body body;
+  private final Map<Integer, Term.Variable> parameters = new LinkedHashMap<>();
+  private final List<Instruction.Observe> results = new ArrayList<>();
+
+  Boundary(Site site) {
+    this.site = site;
+    this.out = site.out();
+    this.body = site.body();
+  }
+
+  Map<Integer, Term.Variable> parameters() {
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  List<Instruction.Observe> results() {
+    return List.copyOf(results);
+  }
+
+  void enter() {
+    int position = 0;
+    for (VariableTree parameter : body.parameters()) {
+      VariableElement variable = Syntax.declaredBy(parameter);
+      out.set(variable, parameter(position++, variable.asType(), variable.getSimpleName()));
+    }
+    Body.Closure closure = body.closure();
+    if (closure != null) {
+      for (VariableElement variable : FreeVariables.of(body.tree())) {
+        TypeMirror type = variable.asType();
+        Contract contract = site.contracts().declared(variable);
+        Value known =
+            JavaTypes.integer(type) == null ? null : site.inference().captured(closure, variable);
+        out.set(
+            variable,
+            known == null
+                ? out.unknown(type, contract, Origin.Kind.READ, variable.getSimpleName())
+                : out.unknownWithin(type, known, Origin.Kind.READ, variable.getSimpleName()));
+      }
+    }
+  }
+
+  /** Returns the parameters of the function that a method reference implements. */
+  List<Datum> enter(MemberReferenceTree reference) {
+    List<Datum> values = new ArrayList<>();
+    for (TypeMirror type : site.hierarchy().functionType(reference).getParameterTypes()) {
+      values.add(parameter(values.size(), type, "argument " + (values.size() + 1)));
+    }
+    return values;
+  }
+
+  private Datum parameter(int position, TypeMirror type, Object name) {
+    Contract contract = body.signature().parameter(position);
+    Datum value = out.unknown(type, contract, Origin.Kind.PARAMETER, name);
+    if (Datum.termOf(value) instanceof Term.Variable variable) {
+      parameters.put(position, variable);
+    }
+    return value;
+  }
+
+  /** Notes what a lambda, a method reference or a local class sees of this body. */
+  void capture(Tree closure) {
+    out.ledger.addExpression(closure, out.observe(out.terms.bool(true)));
+    for (VariableElement variable : FreeVariables.of(closure)) {
+      if (out.get(variable) instanceof Datum.Int integer) {
+        out.ledger.addCapture(closure, variable, out.observe(integer.term()));
+      }
+    }
+  }
+
+  void leave(Datum value, Tree where) {
+    Datum result = out.convert(value, body.resultType(site.hierarchy()), where);
+    Contract contract = body.signature().result();
+    if (contract != null) {
+      result = out.demand(result, contract, where, "result of " + body.name());
+    }
+    Term term = Datum.termOf(result);
+    if (term != null) {
+      results.add(out.observe(term));
+      demandTested(term, where);
+    }
+  }
+
+  /** Where {@code @Tests} applies and the result is true, the parameter must have fitted. */
+  private void demandTested(Term result, Tree where) {
+    Contract tested = body.signature().tested();
+    Term parameter = parameters.get(0);
+    if (tested == null || parameter == null) {
+      return;
+    }
+    long member = tested.value().signedMin();
+    Term fitting =
+        tested.fact().holdsFor(member)
+            ? out.terms.constant(parameter.width(), member)
+            : out.hidden(tested.value());
+    Datum accepted = new Datum.Int(out.terms.select(result, parameter, fitting), tested.type());
+    out.demand(accepted, tested, where, "a value that " + body.name() + " accepts");
+  }
+}

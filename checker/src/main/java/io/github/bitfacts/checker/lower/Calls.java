@@ -1,0 +1,218 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.contract.BackingFields;
+import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.contract.Signature;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.library.Model;
+import io.github.bitfacts.checker.program.Call;
+import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.source.ArrayMethods;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Calls: the checks of their arguments, their effects, and what they return. */
+final class Calls {
+
+  record Argument(Tree tree, Datum value) {}
+
+  private final Site site;
+  private final Emitter out;
+  private final Fields fields;
+
+  Calls(Site site, Fields fields) {
+    this.site = site;
+    this.out = site.out();
+    this.fields = fields;
+  }
+
+  /** Lowers an invocation, a {@code new} or a method reference. */
+  Datum call(
+      Tree call, ExecutableElement callee, @Nullable Datum receiver, List<Argument> written) {
+    Signature signature = site.contracts().signature(callee);
+    List<Datum> arguments = pass(call, callee, signature, written);
+    if (Symbols.isStatic(callee) || callee.getKind() == ElementKind.CONSTRUCTOR) {
+      fields.initialize(Symbols.owner(callee));
+    }
+    if (receiver != null && fieldBehind(callee) instanceof VariableElement field) {
+      return fields.read(receiver, field, call);
+    }
+    Model model = modelOf(callee);
+    if (!isHarmless(call, callee, model)) {
+      out.runUnknownCode();
+    }
+    TypeMirror type = call instanceof MethodInvocationTree ? Syntax.typeOf(call) : resultType(call);
+    Term modelled =
+        model == null ? null : model.apply(new ModelledCall(site, call, receiver, arguments));
+    Datum result =
+        modelled == null
+            ? unmodelled(call, callee, type, arguments)
+            : typed(modelled, callee.getReturnType());
+    if (modelled != null) {
+      out.rely(result, signature.result());
+    }
+    Contract tested = signature.tested();
+    if (tested != null
+        && result instanceof Datum.Bool answer
+        && arguments.get(0) instanceof Datum.Int asked) {
+      // A true answer implies the fact, so the "and" changes nothing but what a test can learn.
+      return new Datum.Bool(
+          out.terms.and(answer.term(), out.terms.fits(asked.term(), tested.fact())));
+    }
+    return result;
+  }
+
+  private TypeMirror resultType(Tree call) {
+    return call instanceof MemberReferenceTree
+        ? Syntax.calleeOf(call).getReturnType()
+        : Syntax.typeOf(call);
+  }
+
+  /** Converts and checks each argument. */
+  private List<Datum> pass(
+      Tree call, ExecutableElement callee, Signature signature, List<Argument> written) {
+    List<? extends VariableElement> parameters = callee.getParameters();
+    int last = parameters.size() - 1;
+    List<Datum> passed = new ArrayList<>(written.size());
+    for (Argument argument : written) {
+      int position = Math.min(passed.size(), last);
+      TypeMirror type = parameters.get(position).asType();
+      if (position == last && Syntax.gathersVarargs(call)) {
+        type = ((ArrayType) type).getComponentType();
+      }
+      Datum value = out.convert(argument.value(), type, argument.tree());
+      Contract contract = signature.parameter(position);
+      if (contract != null) {
+        String subject = "argument " + Body.nameOfParameter(callee, position);
+        value = out.demand(value, contract, argument.tree(), subject);
+      }
+      passed.add(value);
+    }
+    if (site.body().has(Body.Trait.FACT_ARRAYS)
+        && ArrayMethods.roleOf(call) == ArrayMethods.Role.FILL) {
+      demandFill(written.get(0).tree(), written.get(last));
+    }
+    return passed;
+  }
+
+  private void demandFill(Tree array, Argument filling) {
+    if (Syntax.typeOf(array) instanceof ArrayType type) {
+      Datum element = out.convert(filling.value(), type.getComponentType(), filling.tree());
+      Contract contract = site.source().arrays().contractOf(array);
+      out.demand(element, contract, filling.tree(), "value that fills '" + array + "'");
+    }
+  }
+
+  /** The field that an accessor returns, if javac writes the accessor and the record is in view. */
+  private @Nullable Element fieldBehind(ExecutableElement callee) {
+    boolean isImplicitAccessor =
+        Symbols.owner(callee).getKind() == ElementKind.RECORD
+            && site.source().declares(callee)
+            && site.source().index().declarationOf(callee) == null;
+    return isImplicitAccessor ? BackingFields.returnedBy(callee) : null;
+  }
+
+  private @Nullable Model modelOf(ExecutableElement callee) {
+    String name = callee.getSimpleName().toString();
+    if (!site.library().knowsName(name)) {
+      return null;
+    }
+    TypeElement owner = Symbols.owner(callee);
+    String parameters = site.hierarchy().parameterList(callee);
+    for (TypeElement type :
+        Symbols.takesPartInOverriding(callee) ? site.contracts().lineage(owner) : Set.of(owner)) {
+      Model model = site.library().find(type.getQualifiedName().toString(), name, parameters);
+      if (model != null) {
+        return model;
+      }
+    }
+    return null;
+  }
+
+  private boolean isHarmless(Tree call, ExecutableElement callee, @Nullable Model model) {
+    if (call instanceof NewClassTree creation && creation.getClassBody() != null) {
+      return false;
+    }
+    if ((model != null && model.isHarmlessOnReturn()) || PlatformMethods.isHarmless(callee)) {
+      return true;
+    }
+    // Finding out may take an analysis, so ask only when something is left to lose.
+    boolean matters = !out.state.disturbed() || out.state.heap().finalsOnly() != out.state.heap();
+    ArrayMethods.Role role = ArrayMethods.roleOf(call);
+    return role == ArrayMethods.Role.ARRAYCOPY
+        || role == ArrayMethods.Role.CLONE
+        || (matters && isFollowed(callee) && site.inference().isHarmless(callee));
+  }
+
+  private boolean isFollowed(ExecutableElement callee) {
+    return Symbols.isPrivate(callee)
+        && callee.getKind() == ElementKind.METHOD
+        && site.source().declares(callee);
+  }
+
+  private Datum unmodelled(
+      Tree call, ExecutableElement callee, TypeMirror type, List<Datum> arguments) {
+    Contract contract = site.contracts().signature(callee).result();
+    IntType integer = JavaTypes.integer(callee.getReturnType());
+    TypeKind kind = callee.getReturnType().getKind();
+    if (!isFollowed(callee)
+        || (integer == null && kind != TypeKind.BOOLEAN && kind != TypeKind.VOID)) {
+      return out.unknown(type, contract, Origin.Kind.RESULT, call);
+    }
+    Map<Integer, Term> terms = new HashMap<>();
+    int fixed = callee.getParameters().size() - (callee.isVarArgs() ? 1 : 0);
+    for (int i = 0; i < fixed; i++) {
+      Term term = Datum.termOf(arguments.get(i));
+      if (term != null) {
+        terms.put(i, term);
+      }
+    }
+    // A void helper is followed too, since it may throw for some arguments.
+    Value range = kind == TypeKind.VOID ? null : site.inference().resultOf(callee);
+    if (range == null) {
+      range =
+          contract != null ? contract.value() : Value.any(integer == null ? 1 : integer.width());
+    }
+    Call followed = new Call(new Callee(site.inference(), callee), terms);
+    Term result = out.input(range, new Origin(Origin.Kind.RESULT, call, integer), followed);
+    return kind == TypeKind.VOID ? new Datum.Ref() : typed(result, callee.getReturnType());
+  }
+
+  private record Callee(Inference inference, ExecutableElement method)
+      implements Supplier<Optional<Program>> {
+    @Override
+    public Optional<Program> get() {
+      return inference.programOf(method);
+    }
+  }
+
+  private static Datum typed(Term term, TypeMirror type) {
+    IntType integer = JavaTypes.integer(type);
+    return integer == null ? new Datum.Bool(term) : new Datum.Int(term, integer);
+  }
+}

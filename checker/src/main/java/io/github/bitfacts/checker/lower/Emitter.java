@@ -1,0 +1,165 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.domain.Comparison;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.program.Call;
+import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.program.IntMap;
+import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.Term;
+import io.github.bitfacts.checker.term.Terms;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Writes instructions into the current block, and keeps the current state. */
+final class Emitter {
+  final Terms terms = new Terms();
+  final Ledger ledger = new Ledger();
+  private final Map<Object, Integer> slotNumbers = new IdentityHashMap<>();
+  private int observations;
+
+  Draft block = new Draft(0);
+  State state = new State(IntMap.empty(), Heap.EMPTY, false);
+
+  int slotOf(Object key) {
+    Integer known = slotNumbers.putIfAbsent(key, slotNumbers.size());
+    return known == null ? slotNumbers.size() - 1 : known;
+  }
+
+  @Nullable Datum get(Object key) {
+    return state.slots().get(slotOf(key));
+  }
+
+  void set(Object key, @Nullable Datum value) {
+    state = state.with(slotOf(key), value);
+  }
+
+  /** Notes that something has happened on this path, such as a field's being set. */
+  void mark(Object key) {
+    set(key, Datum.Ref.NULL);
+  }
+
+  boolean isMarked(Object key) {
+    return get(key) != null;
+  }
+
+  void runUnknownCode() {
+    state = state.afterUnknownCode();
+  }
+
+  Instruction.Observe observe(Term term) {
+    Instruction.Observe observation = new Instruction.Observe(observations++, term);
+    block.instructions.add(observation);
+    return observation;
+  }
+
+  void assume(Term condition) {
+    block.instructions.add(new Instruction.Assume(condition));
+  }
+
+  void assume(Comparison relation, Term term, long constant) {
+    if (!(term instanceof Term.Constant known
+        && relation.test(term.width(), known.value(), constant))) {
+      assume(terms.compare(relation, term, terms.constant(term.width(), constant)));
+    }
+  }
+
+  Term.Variable input(Value range, Origin origin, @Nullable Call call) {
+    Term.Variable variable = terms.variable(range);
+    block.instructions.add(new Instruction.Input(variable, origin, call));
+    return variable;
+  }
+
+  Term.Variable hidden(Value range) {
+    return input(range, new Origin(Origin.Kind.HIDDEN, "", null), null);
+  }
+
+  /** A boolean that the checker does not follow. */
+  Datum.Bool choice(Origin.Kind kind, Object source) {
+    return new Datum.Bool(input(Value.any(1), new Origin(kind, source, null), null));
+  }
+
+  /** A value of which nothing is known but its type and, for an integer, its contract. */
+  Datum unknown(TypeMirror type, @Nullable Contract contract, Origin.Kind kind, Object source) {
+    Datum value = unknownWithin(type, contract == null ? null : contract.value(), kind, source);
+    rely(value, contract);
+    return value;
+  }
+
+  /** A value of which nothing is known but its type and, for an integer, a range. */
+  Datum unknownWithin(TypeMirror type, @Nullable Value range, Origin.Kind kind, Object source) {
+    IntType integer = JavaTypes.integer(type);
+    if (integer == null) {
+      return type.getKind() == TypeKind.BOOLEAN ? choice(kind, source) : new Datum.Ref();
+    }
+    Value known = range == null ? Value.any(integer.width()) : range;
+    return new Datum.Int(input(known, new Origin(kind, source, integer), null), integer);
+  }
+
+  /** Takes a contract on trust, as far as the value's range does not already state it. */
+  void rely(Datum value, @Nullable Contract contract) {
+    if (contract != null
+        && value instanceof Datum.Int integer
+        && !(integer.term() instanceof Term.Variable input
+            && contract.fact().isProvedBy(input.range()))) {
+      assume(terms.fits(integer.term(), contract.fact()));
+    }
+  }
+
+  /** What a null box, or a variable that is not yet assigned, holds: no value at all. */
+  @Nullable Datum nothing(TypeMirror type) {
+    IntType integer = JavaTypes.integer(type);
+    if (integer != null) {
+      return new Datum.Int(hidden(Value.empty(integer.width())), integer);
+    }
+    return type.getKind() == TypeKind.BOOLEAN ? new Datum.Bool(hidden(Value.empty(1))) : null;
+  }
+
+  /** Any of Java's conversions; one that passes through a float or an Object loses the value. */
+  Datum convert(Datum value, TypeMirror type, Object source) {
+    IntType target = JavaTypes.integer(type);
+    if (target != null && value instanceof Datum.Int integer) {
+      return new Datum.Int(integer.type().cast(terms, integer.term(), target), target);
+    }
+    if (target != null && value == Datum.Ref.NULL) {
+      return Objects.requireNonNull(nothing(type));
+    }
+    boolean isSameSort =
+        type.getKind() == TypeKind.BOOLEAN
+            ? value instanceof Datum.Bool
+            : target == null && value instanceof Datum.Ref;
+    return isSameSort ? value : unknown(type, null, Origin.Kind.READ, source);
+  }
+
+  /** The term of a boolean that may be boxed. */
+  Term truthOf(Datum value, Object source) {
+    return (value instanceof Datum.Bool bool ? bool : choice(Origin.Kind.READ, source)).term();
+  }
+
+  /**
+   * Records that an integer must fit a contract, and returns what its target holds afterwards: the
+   * value where it fits, and otherwise anything that does, so that one mistake gives one error.
+   */
+  Datum demand(Datum value, @Nullable Contract contract, Tree where, String subject) {
+    if (contract == null || !(value instanceof Datum.Int integer)) {
+      return value;
+    }
+    Term term = integer.term();
+    ledger.obligations.add(new Obligation(where, subject, contract, observe(term)));
+    if (term instanceof Term.Constant constant && contract.fact().holdsFor(constant.value())) {
+      return value;
+    }
+    Term fits = terms.fits(term, contract.fact());
+    observe(fits); // tells widening which bounds are worth a try
+    Term standIn = hidden(contract.value());
+    return new Datum.Int(terms.select(fits, term, standIn), integer.type());
+  }
+}

@@ -1,0 +1,132 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.term.IntType;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+
+/** Reads and writes of fields. */
+final class Fields {
+  private final Site site;
+  private final Emitter out;
+  private final Datum.Ref statics = new Datum.Ref();
+  private final Map<Element, Datum.Ref> instances = new HashMap<>();
+
+  Fields(Site site) {
+    this.site = site;
+    this.out = site.out();
+  }
+
+  /** {@code this} of the body's class or of one around it. */
+  Datum.Ref instanceOf(Element type) {
+    instances.putIfAbsent(type, new Datum.Ref());
+    return Objects.requireNonNull(instances.get(type));
+  }
+
+  /** The receiver of a member that was written without one. */
+  Datum.Ref implicitReceiver(Element member) {
+    return Symbols.isStatic(member)
+        ? statics
+        : instanceOf(site.hierarchy().implicitReceiver(member, site.body().owner()));
+  }
+
+  Datum read(Datum receiver, VariableElement field, Tree where) {
+    IntType type = JavaTypes.integer(field.asType());
+    if (type != null && field.getConstantValue() instanceof Number constant) {
+      return new Datum.Int(out.terms.constant(type.width(), constant.longValue()), type);
+    }
+    Heap.Place place = locate(receiver, field);
+    if (isUnset(field, out.state) && isOwn(place)) {
+      out.ledger.earlyReads.add(new Ledger.EarlyRead(field, where));
+    }
+    if (Symbols.isVolatile(field)) {
+      out.runUnknownCode(); // other threads' writes become visible
+      return unknown(field, where, out.state);
+    }
+    Datum value = out.state.heap().get(place);
+    if (value == null) {
+      value = unknown(field, where, out.state);
+      out.state = out.state.with(out.state.heap().with(place, value));
+    }
+    return value;
+  }
+
+  /** What a field holds where nothing has been learnt of it. */
+  Datum unknown(VariableElement field, Object source, State state) {
+    Contract contract = site.contracts().declared(field);
+    IntType type = JavaTypes.integer(field.asType());
+    Value inferred =
+        type != null && Symbols.isFinal(field) ? site.inference().valueOf(field) : null;
+    if (type == null || inferred == null) {
+      return out.unknown(field.asType(), contract, Origin.Kind.READ, source);
+    }
+    // A fact that excludes 0 makes the early read an error of its own.
+    boolean mayBeZero =
+        isUnset(field, state)
+            && !isInitializedEarlier(field)
+            && (contract == null || contract.fact().holdsFor(0));
+    Value range = mayBeZero ? inferred.join(Value.constant(type.width(), 0)) : inferred;
+    return out.unknownWithin(field.asType(), range, Origin.Kind.READ, source);
+  }
+
+  /** Takes a value that is already converted and checked. */
+  void write(Datum receiver, VariableElement field, Datum value) {
+    Heap.Place place = locate(receiver, field);
+    Heap heap = out.state.heap().without(field);
+    out.state =
+        new State(
+            out.state.slots(), Symbols.isVolatile(field) ? heap : heap.with(place, value), true);
+    if (isOwn(place)) {
+      out.mark(field);
+    }
+  }
+
+  private Heap.Place locate(Datum receiver, VariableElement field) {
+    if (Symbols.isStatic(field)) {
+      initialize(Symbols.owner(field));
+      return new Heap.Place(statics, field);
+    }
+    return new Heap.Place(receiver instanceof Datum.Ref known ? known : new Datum.Ref(), field);
+  }
+
+  /** The first use of a class's static members runs its initializer. */
+  void initialize(TypeElement type) {
+    if (!out.isMarked(type)) {
+      if (!ClassInitializers.isHarmless(type, site)) {
+        out.runUnknownCode();
+      }
+      out.mark(type);
+    }
+  }
+
+  private boolean isOwn(Heap.Place place) {
+    return place.receiver() == statics || place.receiver() == instanceOf(site.body().owner());
+  }
+
+  /**
+   * Whether this body initializes the field's object or class, and has not itself set the field.
+   */
+  private boolean isUnset(VariableElement field, State state) {
+    return Symbols.owner(field).equals(site.body().owner())
+        && site.body().initializes(Symbols.isStatic(field))
+        && state.slots().get(out.slotOf(field)) == null;
+  }
+
+  private boolean isInitializedEarlier(VariableElement field) {
+    Body initializer = site.source().index().bodyOf(field);
+    return initializer != null
+        && (site.body().isConstructor()
+            || Syntax.positionOf(initializer.tree()) < Syntax.positionOf(site.body().tree()));
+  }
+}

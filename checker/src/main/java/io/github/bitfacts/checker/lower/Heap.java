@@ -1,0 +1,85 @@
+package io.github.bitfacts.checker.lower;
+
+import io.github.bitfacts.checker.javac.Symbols;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** The fields and array lengths whose values are known at one point. */
+final class Heap {
+  static final Heap EMPTY = new Heap(List.of());
+
+  /** Beyond this, the entry that was set longest ago is forgotten. */
+  private static final int CAPACITY = 48;
+
+  /** A field of an object, or, with no field, the length of an array. */
+  record Place(Datum.Ref receiver, @Nullable VariableElement field) {
+    boolean isSameAs(Place other) {
+      return receiver == other.receiver && Objects.equals(field, other.field);
+    }
+
+    boolean isFinal() {
+      return field == null || Symbols.isFinal(field);
+    }
+  }
+
+  record Entry(Place place, Datum value) {}
+
+  private final List<Entry> entries;
+
+  private Heap(List<Entry> entries) {
+    this.entries = entries;
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  @Nullable Datum get(Place place) {
+    for (Entry entry : entries) {
+      if (entry.place().isSameAs(place)) {
+        return entry.value();
+      }
+    }
+    return null;
+  }
+
+  /** Adds a place that is not yet known. */
+  Heap with(Place place, Datum value) {
+    List<Entry> more = new ArrayList<>(entries);
+    if (more.size() == CAPACITY) {
+      more.remove(0);
+    }
+    more.add(new Entry(place, value));
+    return new Heap(Collections.unmodifiableList(more));
+  }
+
+  /** Forgets the field in every object, since any two receivers may be the same one. */
+  Heap without(VariableElement field) {
+    List<Entry> kept = new ArrayList<>(entries.size());
+    for (Entry entry : entries) {
+      if (!field.equals(entry.place().field())) {
+        kept.add(entry);
+      }
+    }
+    return keeping(kept);
+  }
+
+  /** What is left after unknown code has run. */
+  Heap finalsOnly() {
+    List<Entry> kept = new ArrayList<>(entries.size());
+    for (Entry entry : entries) {
+      if (entry.place().isFinal()) {
+        kept.add(entry);
+      }
+    }
+    return keeping(kept);
+  }
+
+  private Heap keeping(List<Entry> kept) {
+    return kept.size() == entries.size() ? this : new Heap(Collections.unmodifiableList(kept));
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.source.Body;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** What lowering may ask about other code of the same top-level class. Null means "unknown". */
+public interface Inference {
+
+  /** The integer or boolean that a private method returns. */
+  @Nullable Value resultOf(ExecutableElement method);
+
+  /** Whether a private method that returns normally has written no field. */
+  boolean isHarmless(ExecutableElement method);
+
+  Optional<Program> programOf(ExecutableElement method);
+
+  /** What a final field holds once it is set. */
+  @Nullable Value valueOf(VariableElement finalField);
+
+  /** What a local of an enclosing body holds when it is captured. */
+  @Nullable Value captured(Body.Closure closure, VariableElement variable);
+
+  /** What the integers in an array can be, at whatever depth. */
+  @Nullable Value elementsOf(Tree array);
+
+  /** The length of a table that is never replaced. */
+  @Nullable Integer lengthOf(Tree array);
+}

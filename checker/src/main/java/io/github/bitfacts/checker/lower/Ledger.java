@@ -1,0 +1,99 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.program.Instruction;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
+
+/** Links a program's observations back to the source. Only lowering adds to it. */
+public final class Ledger {
+
+  /** An integer that is stored in a variable or field, after any check. */
+  public record Write(Tree where, Instruction.Observe observation) {}
+
+  /** A read of a field, during initialization, that this body has not set on every path. */
+  public record EarlyRead(VariableElement field, Tree where) {}
+
+  final List<Obligation> obligations = new ArrayList<>();
+  final List<EarlyRead> earlyReads = new ArrayList<>();
+  final Set<Element> setOnExit = new HashSet<>();
+  private final Map<Tree, List<Instruction.Observe>> expressions = new IdentityHashMap<>();
+  private final Map<Element, List<Write>> writes = new LinkedHashMap<>();
+  private final Map<Tree, Map<Element, List<Instruction.Observe>>> captures =
+      new IdentityHashMap<>();
+  boolean disturbsFields;
+
+  Ledger() {}
+
+  void addExpression(Tree tree, Instruction.Observe observation) {
+    append(expressions, tree, observation);
+  }
+
+  void addWrite(Element variable, Write write) {
+    append(writes, variable, write);
+  }
+
+  void addCapture(Tree closure, Element variable, Instruction.Observe observation) {
+    captures.putIfAbsent(closure, new HashMap<>());
+    append(Objects.requireNonNull(captures.get(closure)), variable, observation);
+  }
+
+  Set<Element> written() {
+    return writes.keySet();
+  }
+
+  private static <K, V> void append(Map<K, List<V>> lists, K key, V item) {
+    List<V> list = lists.get(key);
+    if (list == null) {
+      list = new ArrayList<>(1);
+      lists.put(key, list);
+    }
+    list.add(item);
+  }
+
+  public List<Obligation> obligations() {
+    return Collections.unmodifiableList(obligations);
+  }
+
+  /**
+   * The values of an integer or boolean expression that is not a constant. A lambda, a method
+   * reference and a local class have one too, which tells only whether they are reached.
+   */
+  public List<Instruction.Observe> observationsOf(Tree expression) {
+    return expressions.getOrDefault(Syntax.withoutParentheses(expression), List.of());
+  }
+
+  public List<Write> writesOf(Element variable) {
+    return writes.getOrDefault(variable, List.of());
+  }
+
+  /** The values that a local has where a lambda or class captures it. */
+  public List<Instruction.Observe> capturesOf(Tree closure, Element variable) {
+    return captures.getOrDefault(closure, Map.of()).getOrDefault(variable, List.of());
+  }
+
+  public List<EarlyRead> earlyReads() {
+    return Collections.unmodifiableList(earlyReads);
+  }
+
+  /** Whether every path to the body's normal exit sets this integer field of its own object. */
+  public boolean sets(Element field) {
+    return setOnExit.contains(field);
+  }
+
+  /** Whether a run that ends normally may have written a field. */
+  public boolean disturbsFields() {
+    return disturbsFields;
+  }
+}

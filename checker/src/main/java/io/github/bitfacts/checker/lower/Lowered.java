@@ -1,0 +1,26 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.MemberReferenceTree;
+import io.github.bitfacts.checker.graph.Graph;
+import io.github.bitfacts.checker.library.Library;
+import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.source.SourceClass;
+
+/** A body's program, and the links from it back to the source. */
+public record Lowered(Program program, Ledger ledger) {
+
+  /**
+   * Lowers a body.
+   *
+   * @throws LimitException if it is too large
+   */
+  public static Lowered of(
+      Body body, SourceClass source, Inference inference, Library library, boolean trustAsserts) {
+    Lowering lowering = new Lowering(new Site(body, source, inference, library, new Emitter()));
+    if (body.tree() instanceof MemberReferenceTree reference) {
+      return lowering.lower(reference);
+    }
+    return lowering.lower(Graph.of(body.code(), source.compilation().environment(), trustAsserts));
+  }
+}

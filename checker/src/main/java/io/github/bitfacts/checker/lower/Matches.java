@@ -1,0 +1,83 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.BindingPatternTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.domain.Comparison;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Patterns;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.source.Body;
+import java.util.Iterator;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Case labels and patterns. */
+final class Matches {
+  private final Site site;
+  private final Emitter out;
+  private final Operators operators;
+  private final Locals locals;
+
+  Matches(Site site, Operators operators, Locals locals) {
+    this.site = site;
+    this.out = site.out();
+    this.operators = operators;
+    this.locals = locals;
+  }
+
+  /** javac's table for switching on enums initializes every enum that the class switches on. */
+  void select(Tree selector) {
+    TypeMirror type = Syntax.typeOf(selector);
+    boolean isOnlyEnum =
+        type instanceof DeclaredType declared
+            && declared.asElement().getKind() == ElementKind.ENUM
+            && site.source().switchedEnumCount()
+                <= (Symbols.isPlatform(declared.asElement()) ? 0 : 1);
+    if (!isOnlyEnum && !JavaTypes.isPlainData(type)) {
+      out.runUnknownCode();
+    }
+  }
+
+  /** Takes a case label or a whole {@code instanceof}. */
+  Datum match(Tree test, Datum subject) {
+    if (Syntax.constantOf(test) != null
+        && subject instanceof Datum.Int selector
+        && operators.constant(test) instanceof Datum.Int label) {
+      return operators.compare(Comparison.EQUAL, selector, label);
+    }
+    bind(test instanceof InstanceOfTree check ? check.getPattern() : test, subject);
+    return out.choice(
+        Origin.Kind.READ, test instanceof InstanceOfTree ? test : new CaseLabel(test));
+  }
+
+  private record CaseLabel(Tree label) {
+    @Override
+    public String toString() {
+      return "case " + label;
+    }
+  }
+
+  private void bind(@Nullable Tree pattern, Datum subject) {
+    if (pattern instanceof BindingPatternTree binding) {
+      VariableTree variable = binding.getVariable();
+      locals.assign(Syntax.declaredBy(variable), subject, variable);
+    } else if (pattern != null && Patterns.isRecordPattern(pattern)) {
+      out.runUnknownCode();
+      Iterator<ExecutableElement> accessors = Patterns.accessorsOf(pattern).iterator();
+      for (Tree component : Patterns.componentsOf(pattern)) {
+        ExecutableElement accessor = accessors.next();
+        Contract contract = site.contracts().signature(accessor).result();
+        String name = Body.nameOf(accessor);
+        bind(component, out.unknown(accessor.getReturnType(), contract, Origin.Kind.RESULT, name));
+      }
+    }
+  }
+}

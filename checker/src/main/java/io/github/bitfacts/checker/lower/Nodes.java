@@ -1,0 +1,309 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import io.github.bitfacts.checker.graph.Step;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.checkerframework.dataflow.cfg.node.AbstractNodeVisitor;
+import org.checkerframework.dataflow.cfg.node.ArrayAccessNode;
+import org.checkerframework.dataflow.cfg.node.ArrayCreationNode;
+import org.checkerframework.dataflow.cfg.node.AssignmentNode;
+import org.checkerframework.dataflow.cfg.node.BinaryOperationNode;
+import org.checkerframework.dataflow.cfg.node.ClassDeclarationNode;
+import org.checkerframework.dataflow.cfg.node.FieldAccessNode;
+import org.checkerframework.dataflow.cfg.node.FunctionalInterfaceNode;
+import org.checkerframework.dataflow.cfg.node.IntegerLiteralNode;
+import org.checkerframework.dataflow.cfg.node.LocalVariableNode;
+import org.checkerframework.dataflow.cfg.node.MarkerNode;
+import org.checkerframework.dataflow.cfg.node.MethodInvocationNode;
+import org.checkerframework.dataflow.cfg.node.Node;
+import org.checkerframework.dataflow.cfg.node.NullLiteralNode;
+import org.checkerframework.dataflow.cfg.node.ObjectCreationNode;
+import org.checkerframework.dataflow.cfg.node.SuperNode;
+import org.checkerframework.dataflow.cfg.node.SynchronizedNode;
+import org.checkerframework.dataflow.cfg.node.ThisNode;
+import org.checkerframework.dataflow.cfg.node.TypeCastNode;
+import org.checkerframework.dataflow.cfg.node.UnaryOperationNode;
+import org.checkerframework.dataflow.cfg.node.VariableDeclarationNode;
+import org.jspecify.annotations.Nullable;
+
+/** The meaning of each node of the graph. One that is not listed has an unknown value. */
+final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
+  private final Site site;
+  private final Emitter out;
+  private final Fields fields;
+  private final Calls calls;
+  private final Boundary boundary;
+  private final Locals locals;
+  private final ArrayElements elements;
+  private final Operators operators;
+  private final Matches matches;
+  private final Map<Node, Datum> values = new IdentityHashMap<>();
+
+  Nodes(Site site, Fields fields, Calls calls, Boundary boundary) {
+    this.site = site;
+    this.out = site.out();
+    this.fields = fields;
+    this.calls = calls;
+    this.boundary = boundary;
+    this.locals = new Locals(site);
+    this.elements = new ArrayElements(site);
+    this.operators = new Operators(out);
+    this.matches = new Matches(site, operators, locals);
+  }
+
+  void lower(Node node) {
+    Datum value = node.isLValue() ? null : node.accept(this, null);
+    if (value == null) {
+      return;
+    }
+    values.put(node, value);
+    Term term = Datum.termOf(value);
+    if (term != null && (!(node instanceof Step step) || step.kind() == Step.Kind.LOAD)) {
+      out.ledger.addExpression(node.getTree(), out.observe(term));
+    }
+  }
+
+  Datum valueOf(Node node) {
+    Datum value = values.get(node);
+    return value == null ? new Datum.Ref() : value;
+  }
+
+  @Override
+  public @Nullable Datum visitNode(Node node, @Nullable Void unused) {
+    if (node instanceof BinaryOperationNode binary) {
+      return operators.binary(
+          binary.getTree(), valueOf(binary.getLeftOperand()), valueOf(binary.getRightOperand()));
+    }
+    if (node instanceof UnaryOperationNode unary) {
+      return operators.unary(unary.getTree(), valueOf(unary.getOperand()));
+    }
+    if (node instanceof ThisNode || node instanceof SuperNode) {
+      return fields.instanceOf(site.body().owner());
+    }
+    return null;
+  }
+
+  @Override
+  public Datum visitIntegerLiteral(IntegerLiteralNode node, @Nullable Void unused) {
+    return operators.constant(node.getTree());
+  }
+
+  @Override
+  public Datum visitNullLiteral(NullLiteralNode node, @Nullable Void unused) {
+    return Datum.Ref.NULL;
+  }
+
+  @Override
+  public Datum visitTypeCast(TypeCastNode node, @Nullable Void unused) {
+    return out.convert(valueOf(node.getOperand()), node.getType(), node.getTree());
+  }
+
+  @Override
+  public @Nullable Datum visitVariableDeclaration(
+      VariableDeclarationNode node, @Nullable Void unused) {
+    locals.declare(node.getTree());
+    return null;
+  }
+
+  @Override
+  public Datum visitLocalVariable(LocalVariableNode node, @Nullable Void unused) {
+    return locals.read(node.getElement());
+  }
+
+  @Override
+  public Datum visitFieldAccess(FieldAccessNode node, @Nullable Void unused) {
+    if (node.getTree() instanceof MemberSelectTree select) {
+      String name = node.getFieldName();
+      TypeMirror qualifier = Syntax.typeOf(select.getExpression());
+      if (name.equals("this")) {
+        return fields.instanceOf(((DeclaredType) qualifier).asElement());
+      }
+      if (name.equals("super") || name.equals("class")) {
+        return new Datum.Ref();
+      }
+      if (node.getElement().getEnclosingElement() instanceof TypeElement owner
+          && Symbols.isArrayClass(owner)) {
+        return elements.length(valueOf(node.getReceiver()), select.getExpression());
+      }
+    }
+    Datum value = fields.read(receiverOf(node), fieldOf(node), node.getTree());
+    return out.convert(value, node.getType(), node.getTree());
+  }
+
+  private static VariableElement fieldOf(FieldAccessNode node) {
+    return (VariableElement) Objects.requireNonNull(Syntax.elementOf(node.getTree()));
+  }
+
+  /** The library's implicit receiver is wrong for a private field of an outer superclass. */
+  private Datum receiverOf(FieldAccessNode node) {
+    return node.getTree() instanceof MemberSelectTree
+        ? valueOf(node.getReceiver())
+        : fields.implicitReceiver(fieldOf(node));
+  }
+
+  @Override
+  public Datum visitArrayAccess(ArrayAccessNode node, @Nullable Void unused) {
+    return elements.read(
+        (ArrayAccessTree) node.getTree(), valueOf(node.getArray()), valueOf(node.getIndex()));
+  }
+
+  @Override
+  public Datum visitArrayCreation(ArrayCreationNode node, @Nullable Void unused) {
+    List<Datum> initializers = new ArrayList<>();
+    for (Node initializer : node.getInitializers()) {
+      initializers.add(valueOf(initializer));
+    }
+    Datum length = node.getDimensions().isEmpty() ? null : valueOf(node.getDimension(0));
+    return elements.create((NewArrayTree) node.getTree(), length, initializers);
+  }
+
+  @Override
+  public Datum visitAssignment(AssignmentNode node, @Nullable Void unused) {
+    Datum value = valueOf(node.getExpression());
+    Tree where = positionOf(node);
+    if (node.getTarget() instanceof ArrayAccessNode access) {
+      return elements.write(
+          (ArrayAccessTree) access.getTree(),
+          valueOf(access.getArray()),
+          valueOf(access.getIndex()),
+          value,
+          where);
+    }
+    if (node.getTarget() instanceof FieldAccessNode field) {
+      Datum stored = locals.admit(fieldOf(field), value, where);
+      fields.write(receiverOf(field), fieldOf(field), stored);
+      return out.convert(stored, field.getType(), where);
+    }
+    return locals.assign(((LocalVariableNode) node.getTarget()).getElement(), value, where);
+  }
+
+  /** The written expression to blame. The library makes up the assignment of {@code x++}. */
+  private static Tree positionOf(AssignmentNode node) {
+    if (node.getTree() instanceof VariableTree declaration) {
+      return declaration.getInitializer();
+    }
+    if (node.getTree() instanceof AssignmentTree assignment) {
+      return node.getInSource() ? assignment.getExpression() : assignment.getVariable();
+    }
+    return node.getTree();
+  }
+
+  @Override
+  public Datum visitMethodInvocation(MethodInvocationNode node, @Nullable Void unused) {
+    MethodInvocationTree call = node.getTree();
+    ExecutableElement callee = Syntax.calleeOf(call);
+    Datum receiver =
+        call.getMethodSelect() instanceof MemberSelectTree
+            ? valueOf(node.getTarget().getReceiver())
+            : fields.implicitReceiver(callee);
+    return calls.call(call, callee, receiver, argumentsOf(call, node.getArguments()));
+  }
+
+  @Override
+  public Datum visitObjectCreation(ObjectCreationNode node, @Nullable Void unused) {
+    NewClassTree call = node.getTree();
+    if (call.getClassBody() != null) {
+      boundary.capture(call.getClassBody());
+    }
+    return calls.call(call, Syntax.calleeOf(call), null, argumentsOf(call, node.getArguments()));
+  }
+
+  private List<Calls.Argument> argumentsOf(Tree call, List<Node> nodes) {
+    List<? extends ExpressionTree> trees = Syntax.argumentsOf(call);
+    Iterator<Node> written = nodes.listIterator(nodes.size() - trees.size());
+    List<Calls.Argument> arguments = new ArrayList<>(trees.size());
+    for (ExpressionTree tree : trees) {
+      arguments.add(new Calls.Argument(tree, valueOf(written.next())));
+    }
+    return arguments;
+  }
+
+  @Override
+  public Datum visitMemberReference(FunctionalInterfaceNode node, @Nullable Void unused) {
+    boundary.capture(node.getTree());
+    return new Datum.Ref();
+  }
+
+  @Override
+  public @Nullable Datum visitClassDeclaration(ClassDeclarationNode node, @Nullable Void unused) {
+    boundary.capture(node.getTree());
+    return null;
+  }
+
+  @Override
+  public @Nullable Datum visitSynchronized(SynchronizedNode node, @Nullable Void unused) {
+    if (node.getIsStartOfBlock()) {
+      out.runUnknownCode(); // other threads' writes become visible
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Datum visitMarker(MarkerNode node, @Nullable Void unused) {
+    Step step = (Step) node;
+    Tree tree = step.source();
+    return switch (step.kind()) {
+      case CONSTANT -> operators.constant(tree);
+      case TRUE, FALSE -> new Datum.Bool(out.terms.bool(step.kind() == Step.Kind.TRUE));
+      case THROWS -> out.choice(Origin.Kind.THROWS, tree);
+      case CHOICE -> out.choice(Origin.Kind.READ, describeChoice(tree));
+      case MATCH -> matches.match(tree, valueOf(step.operand()));
+      case HAS_NEXT -> elements.hasNext((EnhancedForLoopTree) tree, valueOf(step.operand()));
+      case LOAD -> {
+        Datum saved = out.get(tree);
+        out.set(tree, null);
+        yield saved;
+      }
+      default -> {
+        perform(step, tree);
+        yield null;
+      }
+    };
+  }
+
+  private static String describeChoice(Tree tree) {
+    return tree instanceof CatchTree clause
+        ? "(exception instanceof " + clause.getParameter().getType() + ")"
+        : "-enableassertions";
+  }
+
+  private void perform(Step step, Tree tree) {
+    switch (step.kind()) {
+      case SAVE -> out.set(tree, out.convert(valueOf(step.operand()), Syntax.typeOf(tree), tree));
+      case RESULT -> boundary.leave(valueOf(step.operand()), tree);
+      case SELECT -> matches.select(tree);
+      case ITERATE -> elements.startLoop((EnhancedForLoopTree) tree, valueOf(step.operand()));
+      case NEXT -> {
+        EnhancedForLoopTree loop = (EnhancedForLoopTree) tree;
+        locals.assign(
+            Syntax.declaredBy(loop.getVariable()), elements.next(loop), loop.getVariable());
+      }
+      case HIDDEN_CALL -> out.runUnknownCode();
+      default -> {}
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.bitfacts.checker.source;
+
+import com.sun.source.util.TreePath;
+import io.github.bitfacts.checker.contract.Contracts;
+import io.github.bitfacts.checker.contract.FactReader;
+import io.github.bitfacts.checker.javac.Compilation;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import java.util.Collections;
+import java.util.List;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** One attributed top-level class, with everything nested in it. It lives for one check. */
+public final class SourceClass {
+  private final TreePath path;
+  private final Compilation compilation;
+  private final Contracts contracts;
+  private final Survey survey;
+  private @Nullable TreeIndex index;
+  private @Nullable ArrayFacts arrays;
+
+  public SourceClass(TreePath path, Compilation compilation, FactReader reader) {
+    this.path = path;
+    this.compilation = compilation;
+    this.contracts = new Contracts(reader, compilation.hierarchy());
+    this.survey = new Survey(contracts);
+    survey.scan(path, null);
+  }
+
+  public TreePath path() {
+    return path;
+  }
+
+  public Compilation compilation() {
+    return compilation;
+  }
+
+  public Contracts contracts() {
+    return contracts;
+  }
+
+  /** In source order; an enclosing body comes before those inside it. */
+  public List<Body> bodies() {
+    return Collections.unmodifiableList(survey.bodies);
+  }
+
+  /** This class and all those in it. */
+  public List<TreePath> classes() {
+    return Collections.unmodifiableList(survey.classes);
+  }
+
+  /** Each annotation that is the checker's to understand. */
+  public List<TreePath> annotations() {
+    return Collections.unmodifiableList(survey.annotations);
+  }
+
+  /** How many enums, outside the JDK's, the class switches on. */
+  public int switchedEnumCount() {
+    return survey.switchedEnums.size();
+  }
+
+  /** Whether the element is declared within this top-level class. */
+  public boolean declares(Element element) {
+    return Symbols.topLevel(element).equals(Syntax.elementOf(path.getLeaf()));
+  }
+
+  public TreeIndex index() {
+    if (index == null) {
+      index = new TreeIndex(path, survey.bodies);
+    }
+    return index;
+  }
+
+  public ArrayFacts arrays() {
+    if (arrays == null) {
+      arrays = new ArrayFacts(this, survey.inheritedArrays);
+    }
+    return arrays;
+  }
+}
