@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the numbers of an example, each in the base where it reads best. */
 final class Literals {
-  private static final long SMALL = 100_000;
+  /** Below this, decimal always reads better. */
+  private static final long SMALL = 4_096;
+
+  /** From here on hex wins a tie, and may spell a negative number. */
+  private static final long LARGE = 100_000;
 
   private Literals() {}
 
@@ -20,11 +24,14 @@ final class Literals {
     long read = type.isUnsigned() ? Widths.zeroExtend(type.width(), value) : value;
     String decimal = Long.toString(read);
     String hex = hex(value, type);
-    boolean isSmall = -SMALL < read && read < SMALL;
-    return isSmall || changes(decimal) < changes(hex.substring(2)) ? decimal : hex;
+    if (-LARGE < read && read < SMALL) {
+      return decimal;
+    }
+    int advantage = changes(decimal) - changes(hex.substring(2));
+    return advantage > 0 || (advantage == 0 && (read < 0 || read >= LARGE)) ? hex : decimal;
   }
 
-  /** A value that breaks a fact: as bits where a pattern fails, or where its sign would mislead. */
+  /** A value that breaks a fact: in decimal, unless a pattern fails or its sign would mislead. */
   static String result(long value, IntType type, Fact fact) {
     Fact broken = fact;
     while (broken instanceof Fact.All all) {
@@ -36,7 +43,10 @@ final class Literals {
     boolean unsigned =
         (broken instanceof Fact.Bounds bounds && bounds.unsigned())
             || (broken instanceof Fact.Multiple multiple && multiple.unsigned());
-    return unsigned && value < 0 && !type.isUnsigned() ? hex(value, type) : input(value, type);
+    if (value < 0 && unsigned && !type.isUnsigned()) {
+      return hex(value, type);
+    }
+    return Long.toString(type.isUnsigned() ? Widths.zeroExtend(type.width(), value) : value);
   }
 
   private static Fact firstBroken(Fact.All all, long value) {

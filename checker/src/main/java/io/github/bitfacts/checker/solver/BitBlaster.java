@@ -8,8 +8,10 @@ import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Turns terms into a circuit, leaving out the bits that their ranges settle. */
 final class BitBlaster {
@@ -18,6 +20,7 @@ final class BitBlaster {
   private final Arithmetic arithmetic;
   private final Ranges ranges;
   private final Map<Term, int[]> encoded = new HashMap<>();
+  private final Set<Integer> shiftCountBits = new LinkedHashSet<>();
   private int constraints = Gates.TRUE;
 
   BitBlaster(Gates gates, Ranges ranges) {
@@ -30,6 +33,11 @@ final class BitBlaster {
   /** True when each variable is within its set. */
   int constraints() {
     return gates.and(constraints, arithmetic.lemmas());
+  }
+
+  /** The wires, not constant, that steer some shifter. */
+  Set<Integer> shiftCountBits() {
+    return shiftCountBits;
   }
 
   int[] word(Term term) {
@@ -65,20 +73,15 @@ final class BitBlaster {
             words.matches(word, bits.knownZeros(), bits.knownOnes()));
     long stride = part.congruence(false).modulus();
     if (Long.bitCount(stride) <= 1) {
+      long low = stride - 1;
       return gates.and(
-          member,
-          words.matches(
-              word, lowBits(stride, ~part.signedMin()), lowBits(stride, part.signedMin())));
+          member, words.matches(word, ~part.signedMin() & low, part.signedMin() & low));
     }
     // In magnitudes, as Java's remainder is, so that a test in the code shares the gates.
     int[] divisor = Words.constant(word.length, stride);
     int[] remainder = arithmetic.divideUnsigned(arithmetic.abs(word), divisor).remainder;
     long residue = Math.abs(part.signedMin() % stride);
     return gates.and(member, words.equal(remainder, Words.constant(word.length, residue)));
-  }
-
-  private static long lowBits(long powerOfTwo, long value) {
-    return value & (powerOfTwo - 1);
   }
 
   private void require(int wire) {
@@ -186,6 +189,9 @@ final class BitBlaster {
             default -> Words.rotateLeft(word, weight);
           };
       word = words.choice(distance[i], moved, word);
+      if (!Gates.isConstant(distance[i])) {
+        shiftCountBits.add(distance[i]);
+      }
     }
     return word;
   }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem as gates: one wire that is true exactly at its solutions. */
 final class Circuit {
+  private static final int CONFLICTS_BEFORE_SPLIT = 500;
+  private static final int MAX_GROWTH_BY_SPLIT = 8;
+
   private final Problem problem;
   private final Gates gates;
   private final BitBlaster blaster;
@@ -64,11 +67,25 @@ final class Circuit {
 
   /** Asks the SAT library, within the budget; leaves the problem at a solution, if it finds one. */
   Outcome search(Budget budget, int conflictLimit) {
+    if (blaster.shiftCountBits().isEmpty() || conflictLimit <= CONFLICTS_BEFORE_SPLIT) {
+      return search(output, budget, conflictLimit);
+    }
+    Outcome outcome = search(output, budget, CONFLICTS_BEFORE_SPLIT);
+    if (outcome != Outcome.OUT_OF_BUDGET) {
+      return outcome;
+    }
+    int split = Cases.split(gates, output, blaster.shiftCountBits());
+    boolean helps = gates.cone(split).length <= MAX_GROWTH_BY_SPLIT * size();
+    return search(helps ? split : output, budget, conflictLimit - CONFLICTS_BEFORE_SPLIT);
+  }
+
+  private Outcome search(int wire, Budget budget, int conflictLimit) {
+    int[] needed = gates.cone(wire);
     Sat sat = new Sat(gates);
-    Outcome outcome = sat.solve(output, cone, conflictLimit);
+    Outcome outcome = sat.solve(wire, needed, conflictLimit);
     budget.spendConflicts(sat.effort());
     if (outcome == Outcome.SATISFIABLE) {
-      adopt(sat.solution(cone));
+      adopt(sat.solution(needed));
     }
     return outcome;
   }

@@ -48,6 +48,7 @@ class EncodingTest {
     final Terms terms = new Terms();
     final Term.Variable a;
     final Term.Variable b;
+    boolean splitsOnShiftCounts;
     private final Gates gates = new Gates();
     private final BitBlaster blaster = new BitBlaster(gates, new Ranges());
 
@@ -65,6 +66,10 @@ class EncodingTest {
           blaster.define(part);
         }
       }
+      int[] word = blaster.word(term).clone();
+      if (splitsOnShiftCounts) {
+        Arrays.setAll(word, bit -> Cases.split(gates, word[bit], blaster.shiftCountBits()));
+      }
       int lemmas = blaster.constraints();
       for (int from = 0; from < pairs.size(); from += Long.SIZE) {
         List<long[]> batch = pairs.subList(from, Math.min(pairs.size(), from + Long.SIZE));
@@ -72,7 +77,7 @@ class EncodingTest {
         assertWithMessage("lemmas").that(Simulation.read(values, lemmas)).isEqualTo(-1L);
         for (int lane = 0; lane < batch.size(); lane++) {
           long[] pair = batch.get(lane);
-          long actual = read(values, blaster.word(term), lane);
+          long actual = read(values, word, lane);
           long expected = java.applyAsLong(pair[0], pair[1]);
           if (actual != expected) {
             assertWithMessage("%s bits: %s, %s", a.width(), pair[0], pair[1])
@@ -168,6 +173,17 @@ class EncodingTest {
           bench.terms.compare(op, bench.a, bench.b),
           pairs(width),
           (a, b) -> test(op, a, b) ? -1 : 0);
+    }
+  }
+
+  @Test
+  void splittingOnShiftCountsKeepsEachBit() {
+    for (BinaryOp op : List.of(BinaryOp.SHIFT_LEFT, BinaryOp.SHIFT_RIGHT, BinaryOp.ROTATE_LEFT)) {
+      Bench bench = new Bench(16);
+      Term count = bench.terms.binary(BinaryOp.ADD, bench.b, bench.terms.constant(16, 3));
+      Term sum = bench.terms.binary(BinaryOp.ADD, bench.terms.binary(op, bench.a, count), bench.b);
+      bench.splitsOnShiftCounts = true;
+      bench.check(sum, pairs(16), (a, b) -> (short) (op.apply(16, a, b + 3) + b));
     }
   }
 

@@ -12,6 +12,7 @@ import static io.github.bitfacts.checker.domain.BinaryOp.XOR;
 import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
 import java.lang.management.ManagementFactory;
@@ -57,6 +58,15 @@ class SolverTest {
     Term notBelow = terms.compare(Comparison.GREATER_OR_EQUAL, terms.binary(FLOOR_MODULO, x, y), y);
     assertThat(solve(BUDGET, notBelow, compare(Comparison.GREATER, y, 0)))
         .isEqualTo(Outcome.UNSATISFIABLE);
+  }
+
+  @Test
+  void splitsOnAShiftCount() {
+    Term rest = terms.binary(BinaryOp.SHIFT_RIGHT_UNSIGNED, x, terms.unary(UnaryOp.NEGATE, y));
+    Term spelt = terms.or(terms.binary(BinaryOp.SHIFT_LEFT, x, y), rest);
+    Term differs =
+        terms.compare(Comparison.NOT_EQUAL, spelt, terms.binary(BinaryOp.ROTATE_LEFT, x, y));
+    assertThat(solve(BUDGET, differs)).isEqualTo(Outcome.UNSATISFIABLE);
   }
 
   @Test
