@@ -121,6 +121,7 @@
                     <include>org/checkerframework/dataflow/**/*.class</include>
                     <include>org/checkerframework/javacutil/**/*.class</include>
                     <include>org/checkerframework/org/plumelib/**/*.class</include>
+                    <include>org/checkerframework/com/google/common/base/**/*.class</include>
                   </includes>
                 </filter>
                 <filter>
