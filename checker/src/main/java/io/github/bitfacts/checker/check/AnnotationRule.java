@@ -68,6 +68,9 @@ final class AnnotationRule {
           ? null
           : name + " is not enforced here; put it before the type of a variable or a method";
     }
+    if (Names.shapesGeneration(type)) {
+      return Placement.problemWith(type, element);
+    }
     if (element instanceof TypeElement named) {
       return declarationsRead.add(declaration) ? problemWithName(named, name) : null;
     }
@@ -83,7 +86,7 @@ final class AnnotationRule {
       }
       return problemWithFact(type, element, declaration);
     } catch (InvalidFactException invalid) {
-      return invalid.getMessage();
+      return Placement.isReadByGenerator(element) ? null : invalid.getMessage();
     }
   }
 
@@ -145,7 +148,7 @@ final class AnnotationRule {
       return "@%s would be lost from class files, and its fact with it; remove its @Retention"
           .formatted(named.getSimpleName());
     }
-    return problemForEveryType(named);
+    return Placement.isReadByGenerator(named) ? null : problemForEveryType(named);
   }
 
   private boolean isBrokenName(TypeElement type) {

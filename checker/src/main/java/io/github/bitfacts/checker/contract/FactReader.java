@@ -42,6 +42,7 @@ public final class FactReader {
     return !name.startsWith("java.")
         && (name.equals(Names.REVEAL)
             || name.equals(Names.TESTS)
+            || Names.shapesGeneration(annotationType)
             || isForeign(annotationType)
             || isFact(annotationType)
             || isContainer(annotationType));

@@ -20,6 +20,12 @@ public final class Names {
   /** Whether the generator has anything to do, or to refuse, for an annotation of this type. */
   public static boolean asksForGeneration(TypeElement annotationType) {
     Name name = annotationType.getQualifiedName();
-    return name.contentEquals(PACKED) || name.contentEquals(GUARDED) || name.contentEquals(WIDTH);
+    return name.contentEquals(PACKED) || name.contentEquals(GUARDED);
+  }
+
+  /** Whether this is {@code @Packed}, {@code @Guarded} or {@code @Width}. */
+  public static boolean shapesGeneration(TypeElement annotationType) {
+    return asksForGeneration(annotationType)
+        || annotationType.getQualifiedName().contentEquals(WIDTH);
   }
 }

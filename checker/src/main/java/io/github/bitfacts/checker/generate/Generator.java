@@ -49,8 +49,7 @@ public final class Generator {
     }
     waiting.clear();
     for (TypeElement annotation : annotations) {
-      String name = annotation.getQualifiedName().toString();
-      if (name.equals(Names.PACKED) || name.equals(Names.GUARDED)) {
+      if (Names.asksForGeneration(annotation)) {
         sources.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
       }
     }
@@ -72,7 +71,9 @@ public final class Generator {
         generateGuard(source);
       }
     } catch (Refusal refusal) {
-      reporter.report(Key.INVALID, refusal.element(), String.valueOf(refusal.getMessage()));
+      for (Refusal.Reason reason : refusal.reasons()) {
+        reporter.report(Key.INVALID, reason.blamed(), reason.message());
+      }
     } catch (RuntimeException fault) {
       reporter.report(
           Key.UNCHECKED,

@@ -20,7 +20,6 @@ import java.util.StringJoiner;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -58,32 +57,28 @@ final class LayoutReader {
     }
     List<Component> components = new ArrayList<>();
     Map<String, String> takenNames = new HashMap<>();
+    List<Refusal.Reason> reasons = new ArrayList<>();
     for (VariableElement field : fields) {
-      Component component = component(field, factHolder(type, field));
-      claimNames(component, field, takenNames);
-      components.add(component);
+      try {
+        Component component = component(field);
+        claimNames(component, field, takenNames);
+        components.add(component);
+      } catch (Refusal refusal) {
+        reasons.addAll(refusal.reasons());
+      }
+    }
+    if (!reasons.isEmpty()) {
+      throw new Refusal(reasons);
     }
     Layout layout = new Layout(destination.refer(type, type), List.copyOf(components));
     requireOneWord(layout, fields);
     return layout;
   }
 
-  /** A named fact whose target leaves out fields reaches only the accessor. */
-  private Element factHolder(TypeElement type, VariableElement field) {
-    for (RecordComponentElement component : type.getRecordComponents()) {
-      if (component.getSimpleName().equals(field.getSimpleName())
-          && facts.factsOn(field).isEmpty()
-          && component.getAccessor() != null) {
-        return component.getAccessor();
-      }
-    }
-    return field;
-  }
-
-  private Component component(VariableElement field, Element factHolder) throws Refusal {
+  private Component component(VariableElement field) throws Refusal {
     Contract declared;
     try {
-      declared = facts.read(factHolder);
+      declared = facts.read(field);
     } catch (InvalidFactException e) {
       throw new Refusal(field, String.valueOf(e.getMessage()));
     }
@@ -91,7 +86,7 @@ final class LayoutReader {
     IntType integer = JavaTypes.integer(type);
     if (integer != null && type.getKind().isPrimitive()) {
       TypeName annotated =
-          Code.type(integer).annotated(FactCopier.factsOn(factHolder, facts, destination));
+          Code.type(integer).annotated(FactCopier.factsOn(field, facts, destination));
       return sized(field, Kind.INTEGER, annotated, declared == null ? any(integer) : declared);
     }
     if (type.getKind() == TypeKind.BOOLEAN) {

@@ -56,13 +56,15 @@ final class Calls {
       Tree call, ExecutableElement callee, @Nullable Datum receiver, List<Argument> written) {
     Signature signature = site.contracts().signature(callee);
     List<Datum> arguments = pass(call, callee, signature, written);
-    if (Symbols.isStatic(callee) || callee.getKind() == ElementKind.CONSTRUCTOR) {
+    Model model = modelOf(callee);
+    // The table vouches for the initializers of its own classes, such as Guava's.
+    if (model == null
+        && (Symbols.isStatic(callee) || callee.getKind() == ElementKind.CONSTRUCTOR)) {
       fields.initialize(Symbols.owner(callee));
     }
     if (receiver != null && fieldBehind(callee) instanceof VariableElement field) {
       return fields.read(receiver, field, call);
     }
-    Model model = modelOf(callee);
     if (!isHarmless(call, callee, model)) {
       out.runUnknownCode();
     }
