@@ -15,6 +15,7 @@
   <modules>
     <module>annotations</module>
     <module>checker</module>
+    <module>examples</module>
   </modules>
 
   <properties>
