@@ -50,7 +50,7 @@ final class Attempt {
     if (!gather(failure.path, value)) {
       return new Verdict.Unknown("the expression is too large for the solver");
     }
-    Model model = new Model();
+    Model model = new Model(simplifier);
     Outcome outcome = solver.solve(conditions, model);
     if (outcome != Outcome.SATISFIABLE) {
       return outcome == Outcome.UNSATISFIABLE ? new Verdict.Proved() : new Verdict.OutOfBudget();
@@ -101,7 +101,7 @@ final class Attempt {
       stricter.add(simplifier.not(reliance.of(condition)));
     }
     stricter.addAll(conditions);
-    Model model = new Model();
+    Model model = new Model(simplifier);
     return solver.solve(stricter, model) == Outcome.SATISFIABLE ? replay(model, value) : null;
   }
 
@@ -139,7 +139,7 @@ final class Attempt {
   private String whyUnknown() {
     for (Term.Variable variable : cone.variables()) {
       if (unknowns.isWidened(variable)) {
-        return "the solver could not follow a loop to its end";
+        return "no example, since a loop could not be followed to its end";
       }
     }
     return "";

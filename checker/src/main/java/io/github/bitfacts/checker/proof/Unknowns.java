@@ -3,6 +3,7 @@ package io.github.bitfacts.checker.proof;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.solver.Simplifier;
+import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +18,10 @@ final class Unknowns {
   private final Set<Term.Variable> widened = new HashSet<>();
 
   Term.Variable input(Value range, Origin origin) {
-    Term.Variable variable = simplifier.variable(range);
+    Term.Variable variable =
+        origin.type() == IntType.CHAR
+            ? simplifier.unsignedVariable(range)
+            : simplifier.variable(range);
     if (origin.kind() != Origin.Kind.HIDDEN && !range.isEmpty()) {
       origins.put(variable, origin);
     }

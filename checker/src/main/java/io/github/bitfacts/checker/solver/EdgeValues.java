@@ -48,7 +48,7 @@ final class EdgeValues {
 
   private long guess(int kind, Value set) {
     return switch (kind) {
-      case 0 -> Members.simplest(set);
+      case 0 -> Members.simplest(set, false);
       case 1 -> 1;
       case 2 -> -1;
       case 3 -> set.signedMax();

@@ -53,7 +53,10 @@ final class Members {
   }
 
   /** The member that reads most simply: the least that is not negative, if there is one. */
-  static long simplest(Value set) {
+  static long simplest(Value set, boolean unsigned) {
+    if (unsigned) {
+      return Widths.signExtend(set.width(), set.unsignedMin());
+    }
     return set.signedMax() < 0 ? set.signedMax() : set.nonNegativePart().signedMin();
   }
 

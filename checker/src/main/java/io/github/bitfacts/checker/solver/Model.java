@@ -7,10 +7,17 @@ import java.util.Map;
 /** A value for every variable; the simplest in its range, where no condition had a say. */
 public final class Model {
   private final Map<Term.Variable, Long> values = new HashMap<>();
+  private final Simplifier simplifier;
+
+  public Model(Simplifier simplifier) {
+    this.simplifier = simplifier;
+  }
 
   public long valueOf(Term.Variable variable) {
     Long value = values.get(variable);
-    return value != null ? value : Members.simplest(Ranges.declared(variable));
+    return value != null
+        ? value
+        : Members.simplest(Ranges.declared(variable), simplifier.isUnsigned(variable));
   }
 
   void put(Term.Variable variable, long value) {

@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.solver;
 
+import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 
 /** Moves a solution toward values that are near zero and have few bits set. */
@@ -8,9 +9,11 @@ final class Shrinker {
   private static final int STEPS = 1_000_000;
 
   private final Problem problem;
+  private final Simplifier simplifier;
   private int trialsLeft;
 
-  Shrinker(Problem problem) {
+  Shrinker(Problem problem, Simplifier simplifier) {
+    this.simplifier = simplifier;
     this.problem = problem;
     this.trialsLeft = STEPS / problem.cone.size();
   }
@@ -20,7 +23,7 @@ final class Shrinker {
     for (int pass = 0; pass < PASSES && moved; pass++) {
       moved = false;
       for (int i = 0; i < problem.variableCount(); i++) {
-        attempt(i, Members.simplest(problem.members.get(i).set));
+        attempt(i, simplest(i));
       }
       for (int i = 0; i < problem.variableCount(); i++) {
         long before = problem.get(i);
@@ -30,13 +33,22 @@ final class Shrinker {
     }
   }
 
+  private boolean isUnsigned(int variable) {
+    return simplifier.isUnsigned(problem.cone.variables().get(variable));
+  }
+
+  private long simplest(int variable) {
+    return Members.simplest(problem.members.get(variable).set, isUnsigned(variable));
+  }
+
   private void shrink(int variable, Members members) {
-    if (problem.get(variable) == Members.simplest(members.set)) {
+    if (problem.get(variable) == simplest(variable)) {
       return;
     }
-    tryPowersOfTwo(variable);
+    int width = members.set.width();
+    tryPowersOfTwo(variable, width);
     if (problem.get(variable) < 0) {
-      attempt(variable, Widths.signExtend(members.set.width(), -problem.get(variable)));
+      attempt(variable, Widths.signExtend(width, -problem.get(variable)));
     }
     bisect(variable, members);
     for (long rest = Math.max(0, problem.get(variable)); rest != 0; rest &= rest - 1) {
@@ -44,10 +56,12 @@ final class Shrinker {
     }
   }
 
-  private void tryPowersOfTwo(int variable) {
-    long magnitude = Math.abs(problem.get(variable));
-    for (long power = 1; power > 0 && Long.compareUnsigned(power, magnitude) < 0; power <<= 1) {
-      if (attempt(variable, power) || attempt(variable, -power)) {
+  private void tryPowersOfTwo(int variable, int width) {
+    boolean unsigned = isUnsigned(variable);
+    long value = problem.get(variable);
+    long magnitude = unsigned ? Widths.zeroExtend(width, value) : Math.abs(value);
+    for (int bit = 0; bit < width - 1 && Long.compareUnsigned(1L << bit, magnitude) < 0; bit++) {
+      if (attempt(variable, 1L << bit) || (!unsigned && attempt(variable, -1L << bit))) {
         return;
       }
     }
@@ -56,8 +70,10 @@ final class Shrinker {
   /** Finds the edge between failing and solving, where there is just one. */
   private void bisect(int variable, Members members) {
     long start = problem.get(variable);
-    long goal = start < 0 ? members.set.negativePart().signedMax() : Members.simplest(members.set);
-    long step = start < 0 ? members.strideAt(start) : -members.strideAt(start);
+    Value part = start < 0 ? members.set.negativePart() : members.set.nonNegativePart();
+    boolean upward = start < 0 && !isUnsigned(variable);
+    long goal = upward ? part.signedMax() : part.signedMin();
+    long step = upward ? members.strideAt(start) : -members.strideAt(start);
     long solving = 0;
     long last = (goal - start) / step;
     while (solving < last) {

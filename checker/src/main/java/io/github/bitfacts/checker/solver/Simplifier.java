@@ -9,10 +9,12 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /**
  * Makes terms in simplified form. Each equals what was asked for whenever every variable is within
@@ -26,9 +28,21 @@ public final class Simplifier {
   private final Propositions propositions = new Propositions(terms);
   private final Membership membership = new Membership(this, ranges, sums);
   private final Map<Term, Term> simplified = new HashMap<>();
+  private final Set<Term.Variable> unsignedVariables = new HashSet<>();
 
   public Term.Variable variable(Value range) {
     return terms.variable(range);
+  }
+
+  /** A variable whose small values are those that are small when read as unsigned. */
+  public Term.Variable unsignedVariable(Value range) {
+    Term.Variable variable = variable(range);
+    unsignedVariables.add(variable);
+    return variable;
+  }
+
+  boolean isUnsigned(Term.Variable variable) {
+    return unsignedVariables.contains(variable);
   }
 
   public Term constant(int width, long value) {

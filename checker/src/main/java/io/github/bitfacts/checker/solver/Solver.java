@@ -18,11 +18,11 @@ public final class Solver {
   /** Where trying everything is affordable, the library first gets this share of its cost. */
   private static final double HEAD_START = 0.25;
 
-  private final Ranges ranges;
+  private final Simplifier simplifier;
   private final Budget budget;
 
   public Solver(Simplifier simplifier, Budget budget) {
-    this.ranges = simplifier.ranges();
+    this.simplifier = simplifier;
     this.budget = budget;
   }
 
@@ -44,7 +44,7 @@ public final class Solver {
     }
     if (overall == Outcome.SATISFIABLE) {
       for (Problem problem : solved) {
-        new Shrinker(problem).shrink();
+        new Shrinker(problem, simplifier).shrink();
         for (int i = 0; i < problem.variableCount(); i++) {
           model.put(problem.cone.variables().get(i), problem.get(i));
         }
@@ -61,7 +61,7 @@ public final class Solver {
     boolean affordable = budget.affordsSteps(steps);
     if (!affordable || steps > FEW_STEPS) {
       double limit = Math.min(budget.gateLimit(), affordable ? steps / STEPS_PER_GATE : steps);
-      Circuit circuit = Circuit.of(problem, ranges, limit);
+      Circuit circuit = Circuit.of(problem, simplifier.ranges(), limit);
       Outcome outcome = circuit == null ? Outcome.OUT_OF_BUDGET : decide(circuit, steps);
       if (outcome != Outcome.OUT_OF_BUDGET || !affordable) {
         return outcome;

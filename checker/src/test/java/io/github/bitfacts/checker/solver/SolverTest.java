@@ -24,7 +24,7 @@ class SolverTest {
   private static final int BUDGET = 20_000;
 
   private final Simplifier terms = new Simplifier();
-  private final Model model = new Model();
+  private final Model model = new Model(terms);
   private final Term.Variable x = terms.variable(Value.any(64));
   private final Term.Variable y = terms.variable(Value.any(64));
 

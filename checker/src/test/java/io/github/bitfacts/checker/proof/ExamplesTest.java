@@ -1,0 +1,131 @@
+package io.github.bitfacts.checker.proof;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import io.github.bitfacts.checker.testing.Javac;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
+import org.junit.jupiter.api.Test;
+
+/** What the solver adds to an error. A comment at the end of each failing line gives its words. */
+class ExamplesTest {
+  private static final Pattern SOLVER_LINE = Pattern.compile("(?:example|solver): +(.*)");
+  private static final String START =
+      "class Sample { static void use(@Range(from = 0, to = 255) int v) {} native static int"
+          + " next();";
+
+  private static void verify(String members, String... options) {
+    Map<Long, String> expected = new TreeMap<>();
+    List<String> lines = members.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      int comment = lines.get(i).indexOf("// ");
+      if (comment >= 0) {
+        expected.put(i + 1L, lines.get(i).substring(comment + "// ".length()));
+      }
+    }
+    assertThat(solverLines(members, options)).containsExactlyEntriesIn(expected);
+  }
+
+  private static Map<Long, String> solverLines(String members, String... options) {
+    Map<Long, String> lines = new TreeMap<>();
+    for (Diagnostic<?> error : Javac.compile(START + members + "}", options).errors()) {
+      Matcher line = SOLVER_LINE.matcher(Javac.message(error));
+      lines.put(error.getLineNumber(), line.find() ? line.group(1) : Javac.message(error));
+    }
+    return lines;
+  }
+
+  @Test
+  void namesTheParametersThatMatter() {
+    verify(
+        """
+        void one(int r, @Range(from = 0, to = 255) int b) { use(b + 8); } // b = 248 gives 256
+        void guarded(int x, boolean p) { if (p && x > 0) use(x); } // x = 256, p = true gives 256
+        void merged(int x, int y, char c) { if (x > 0 && y > 0) next(); use(c); } // c = 256 gives 256
+        void divides(@Range(from = 0, to = 1) int d) { int q = 1 / d; use(300 * d - 1); } // d = 1 gives 299
+        void needle(int x) { use((x * 0x9E3779B1 ^ 0x5BD1E995) == 0x12345678 ? -1 : 0); } // x = 0xBB9D3CFD gives -1
+        """);
+  }
+
+  @Test
+  void writesEachNumberInTheBaseThatReadsBest() {
+    verify(
+        """
+        @Range(from = 0) int least(int x) { return Math.abs(x); } // x = 0x80000000 gives -2147483648
+        @Range(to = 999_999) int round(@Range(from = 0) int x) { return x; } // x = 1000000 gives 1000000
+        @Bits("xx10") int bits(@Range(from = 2, to = 3) int x) { return 8 | x; } // x = 3 gives 0b1011
+        @Range(to = 254, unsigned = true) byte unsigned(byte b) { return b; } // b = -1 gives 0xFF
+        @Range(to = 100) char letter(@Range(from = 40_000) char c) { return c; } // c = 40000 gives 40000
+        void ascii(char \\u00e9) { use(\\u00e9); } // \\u00e9 = 256 gives 256
+        """);
+  }
+
+  @Test
+  void saysWhatItCouldNotFollow() {
+    verify(
+        """
+        @Range(from = 0, to = 256) int field;
+        native @Range(from = 0, to = 255) int read();
+        void call(@Range(from = 0, to = 1) int x) { use(read() + x); } // if read() returns 255, x = 1 gives 256
+        void read(int unused) { use(field); } // if field is 256, this gives 256
+        void twice() { int a = read(); if (a == 3) use(a + read()); } // if read() returns 3 then 253, this gives 256
+        """);
+  }
+
+  @Test
+  void aLaterExampleKeepsEarlierFacts() {
+    verify(
+        """
+        void f(@Range(from = 0) int x, @Range(from = 0, to = 1) int y) {
+          @Range(from = 0, to = 255) int v = x; // x = 256 gives 256
+          use(v);
+          use(v + y); // x = 255, y = 1 gives 256
+        }
+        """);
+  }
+
+  @Test
+  void followsLoopsOfUpTo64Rounds() {
+    verify(
+        """
+        void few(int n) { int s = 0; for (int i = 0; i < n; i++) s += 10; use(s); } // n = 26 gives 260
+        void full(long x) { int s = 192; for (int i = 0; i < 64; i++) s += x >>> i & 1; use(s); } // x = -1 gives 256
+        void many(int n) { int s = 0; for (int i = 0; i < n; i++) s++; use(s); } // no example, since a loop could not be followed to its end
+        void after(char c) { int s = 0; for (int i = 0; i < 1000; i++) s += i; use(c); } // c = 256 gives 256
+        void fixed() { int s = 0; for (int i = 0; i < 1000; i++) s++; use(s); } // any input gives 1000
+        void within() { for (int i = 0; i < 9; i++) use(i * i * 7); } // any input gives 343
+        """);
+  }
+
+  @Test
+  void followsPrivateMethodsButNotRecursion() {
+    verify(
+        """
+        private static int scale(int x) { if (x < 0) throw new Error(); return x < 50 ? x : x * 3; }
+        void fits(int x) { if (x < 86) use(scale(x)); }
+        void breaks(int x) { if (x < 87) use(scale(x)); } // x = 86 gives 258
+        private static @Range(from = 0, to = 255) int depth(int x) { return x == 0 ? 0 : depth(x - 1); }
+        void recurs(@Range(from = 1, to = 1) int x) { use(depth(x) + 1); } // if depth(x - 1) returns 255, this gives 256
+        """);
+  }
+
+  @Test
+  void outOfBudgetNamesTheOption() {
+    String members = "void f(long a, long b) { use((int) (a * (b + 1) - a * b - a)); }";
+    assertThat(solverLines(members, "-Abitfacts.solver.budget=2000").get(1L))
+        .contains("-Abitfacts.solver.budget");
+  }
+
+  @Test
+  void manyFailuresInOneMethodKeepTheirExamples() {
+    StringBuilder members = new StringBuilder("void f(@Range(from = 0, to = 255) int x) {\n");
+    for (int i = 1; i <= 200; i++) {
+      members.append("use(x + %s); // x = %s gives 256\n".formatted(i, 256 - i));
+    }
+    verify(members + "}");
+  }
+}
