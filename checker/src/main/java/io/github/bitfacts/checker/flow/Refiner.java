@@ -34,7 +34,10 @@ final class Refiner {
     if (value.isEmpty()) {
       return null;
     }
-    if (value.equals(old)) {
+    // A test that is no news can still shave a bound that has moved since it was last made.
+    boolean isTest =
+        term instanceof Term.Compare || (term instanceof Term.Unary && term.width() == 1);
+    if (value.equals(old) && !isTest) {
       return values.store();
     }
     values.set(term, value);

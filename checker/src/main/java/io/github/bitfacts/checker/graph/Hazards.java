@@ -3,11 +3,13 @@ package io.github.bitfacts.checker.graph;
 import io.github.bitfacts.checker.javac.Syntax;
 import org.checkerframework.dataflow.cfg.node.AssignmentNode;
 import org.checkerframework.dataflow.cfg.node.BinaryOperationNode;
+import org.checkerframework.dataflow.cfg.node.ClassNameNode;
 import org.checkerframework.dataflow.cfg.node.ExpressionStatementNode;
 import org.checkerframework.dataflow.cfg.node.FieldAccessNode;
 import org.checkerframework.dataflow.cfg.node.IntegerDivisionNode;
 import org.checkerframework.dataflow.cfg.node.IntegerRemainderNode;
 import org.checkerframework.dataflow.cfg.node.LocalVariableNode;
+import org.checkerframework.dataflow.cfg.node.MethodAccessNode;
 import org.checkerframework.dataflow.cfg.node.Node;
 import org.checkerframework.dataflow.cfg.node.ThisNode;
 import org.checkerframework.dataflow.cfg.node.TypeCastNode;
@@ -30,6 +32,8 @@ final class Hazards {
     }
     if (node instanceof VariableDeclarationNode
         || node instanceof ExpressionStatementNode
+        || node instanceof ClassNameNode
+        || node instanceof MethodAccessNode
         || node instanceof ThisNode) {
       return false;
     }

@@ -48,7 +48,7 @@ public final class Symbols {
   }
 
   public static boolean isAnonymousConstructor(Element method) {
-    return has(method, Flags.ANONCONSTR);
+    return ((Symbol) method).isConstructor() && ((Symbol) method).owner.name.isEmpty();
   }
 
   public static boolean takesPartInOverriding(ExecutableElement method) {
@@ -62,7 +62,7 @@ public final class Symbols {
   }
 
   public static boolean isFromSource(TypeElement type) {
-    JavaFileObject file = ((Symbol) type).outermostClass().classfile;
+    JavaFileObject file = ((Symbol.ClassSymbol) topLevel(type)).classfile;
     return file == null || file.getKind() == JavaFileObject.Kind.SOURCE;
   }
 
@@ -87,7 +87,11 @@ public final class Symbols {
   }
 
   public static TypeElement topLevel(Element element) {
-    return ((Symbol) element).outermostClass();
+    Symbol.ClassSymbol outermost = ((Symbol) element).enclClass();
+    for (Symbol around = outermost; around != null; around = around.owner) {
+      outermost = around instanceof Symbol.ClassSymbol type ? type : outermost;
+    }
+    return outermost;
   }
 
   /** The qualified name of the class that declares a member. */

@@ -11,6 +11,7 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
@@ -97,15 +98,9 @@ public final class Syntax {
 
   /** The arguments that a call or a {@code new} gives to {@link #calleeOf its callee}. */
   public static List<? extends ExpressionTree> argumentsOf(Tree call) {
-    if (call instanceof JCTree.JCNewClass creation) {
-      // For outer.new Inner() {}, javac puts the outer instance before the written arguments.
-      boolean hasOuter =
-          creation.def != null
-              && creation.constructor.type.getParameterTypes().size()
-                  > calleeOf(call).getParameters().size();
-      return hasOuter ? creation.args.tail : creation.args;
-    }
-    return ((MethodInvocationTree) call).getArguments();
+    return call instanceof NewClassTree creation
+        ? creation.getArguments()
+        : ((MethodInvocationTree) call).getArguments();
   }
 
   /** Whether the last arguments of a call or method reference are gathered into a new array. */

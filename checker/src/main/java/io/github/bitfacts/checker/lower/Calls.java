@@ -157,7 +157,11 @@ final class Calls {
   }
 
   private boolean isHarmless(Tree call, ExecutableElement callee, @Nullable Model model) {
-    if (call instanceof NewClassTree creation && creation.getClassBody() != null) {
+    boolean runsInitializers =
+        call instanceof NewClassTree creation
+            ? creation.getClassBody() != null
+            : callee.getKind() == ElementKind.CONSTRUCTOR;
+    if (runsInitializers) {
       return false;
     }
     if ((model != null && model.isHarmlessOnReturn()) || PlatformMethods.isHarmless(callee)) {

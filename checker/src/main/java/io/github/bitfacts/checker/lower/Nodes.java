@@ -234,7 +234,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
 
   private List<Calls.Argument> argumentsOf(Tree call, List<Node> nodes) {
     List<? extends ExpressionTree> trees = Syntax.argumentsOf(call);
-    Iterator<Node> written = nodes.listIterator(nodes.size() - trees.size());
+    Iterator<Node> written = nodes.iterator();
     List<Calls.Argument> arguments = new ArrayList<>(trees.size());
     for (ExpressionTree tree : trees) {
       arguments.add(new Calls.Argument(tree, valueOf(written.next())));
@@ -269,7 +269,9 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
     return switch (step.kind()) {
       case CONSTANT -> operators.constant(tree);
       case TRUE, FALSE -> new Datum.Bool(out.terms.bool(step.kind() == Step.Kind.TRUE));
-      case THROWS -> out.choice(Origin.Kind.THROWS, tree);
+      case THROWS ->
+          out.choice(
+              Origin.Kind.THROWS, tree instanceof MethodInvocationTree ? tree : "the try block");
       case CHOICE -> out.choice(Origin.Kind.READ, describeChoice(tree));
       case MATCH -> matches.match(tree, valueOf(step.operand()));
       case HAS_NEXT -> elements.hasNext((EnhancedForLoopTree) tree, valueOf(step.operand()));
