@@ -30,6 +30,7 @@
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <zxing.version>3.5.4</zxing.version>
 
     <excludedGroups>campaign</excludedGroups>
   </properties>

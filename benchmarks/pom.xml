@@ -20,6 +20,10 @@
   <dependencies>
     <dependency>
       <groupId>io.github.bitfacts</groupId>
+      <artifactId>bitfacts-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bitfacts</groupId>
       <artifactId>bitfacts-checker</artifactId>
     </dependency>
     <dependency>
@@ -48,6 +52,40 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>build-time-inputs</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/inputs</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.zxing</groupId>
+                  <artifactId>core</artifactId>
+                  <version>${zxing.version}</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.checkerframework</groupId>
+                  <artifactId>checker</artifactId>
+                  <version>${checker-framework.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.checkerframework</groupId>
+                  <artifactId>checker-qual</artifactId>
+                  <version>${checker-framework.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
