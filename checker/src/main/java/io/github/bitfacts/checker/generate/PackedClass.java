@@ -19,6 +19,7 @@ import javax.lang.model.element.Modifier;
 /** The members of the class that keeps a record in one word. */
 final class PackedClass {
   static final String BITS = "BITS";
+  static final String ENUM_VALUES = "EnumValues";
 
   private final Layout layout;
   private final Variables variables;
@@ -55,10 +56,10 @@ final class PackedClass {
               constant(
                   wordType, component.maskName(), mask, "The bits of " + name + ", in place."));
     }
-    for (Component component : layout.components()) {
-      if (component.kind() == Kind.ENUM) {
-        type.addField(enumValues(component));
-      }
+    List<Component> enums =
+        layout.components().stream().filter(part -> part.kind() == Kind.ENUM).toList();
+    if (!enums.isEmpty()) {
+      type.addType(enumValues(enums));
     }
     type.addMethod(packComponents()).addMethod(packRecord());
     for (Slot slot : slots) {
@@ -74,11 +75,21 @@ final class PackedClass {
         .build();
   }
 
-  private static FieldSpec enumValues(Component component) {
-    return FieldSpec.builder(ArrayTypeName.of(component.type()), component.valuesName())
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .initializer("$T.values()", component.type())
-        .build();
+  private static TypeSpec enumValues(List<Component> enums) {
+    TypeSpec.Builder holder =
+        TypeSpec.classBuilder(ENUM_VALUES)
+            .addJavadoc(
+                "Loaded on first use, so that an enum may use the outer class to build its"
+                    + " constants.\n")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+    for (Component component : enums) {
+      holder.addField(
+          FieldSpec.builder(ArrayTypeName.of(component.type()), component.valuesName())
+              .addModifiers(Modifier.STATIC, Modifier.FINAL)
+              .initializer("$T.values()", component.type())
+              .build());
+    }
+    return holder.build();
   }
 
   /** The word's type, with the fact that the bits above the layout are clear. */

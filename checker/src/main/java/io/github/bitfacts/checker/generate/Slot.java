@@ -103,7 +103,10 @@ final class Slot {
     }
     return switch (component.kind()) {
       case INTEGER -> code.addStatement("return $L", number).build();
-      case ENUM -> code.addStatement("return $N[$L]", component.valuesName(), number).build();
+      case ENUM ->
+          code.addStatement(
+                  "return $N.$N[$L]", PackedClass.ENUM_VALUES, component.valuesName(), number)
+              .build();
       case BOOLEAN ->
           code.addStatement("return ($N & $N) != 0", word, component.maskName()).build();
     };

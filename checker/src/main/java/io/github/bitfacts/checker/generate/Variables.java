@@ -20,10 +20,10 @@ final class Variables {
     Destination.JAVA_LANG_NAMES.forEach(names::newName);
     names.newName("java");
     names.newName(PackedClass.BITS);
+    names.newName(PackedClass.ENUM_VALUES);
     for (Component component : layout.components()) {
       names.newName(component.shiftName());
       names.newName(component.maskName());
-      names.newName(component.valuesName());
     }
     for (Component component : layout.components()) {
       values.put(component.name(), names.newName(component.name()));

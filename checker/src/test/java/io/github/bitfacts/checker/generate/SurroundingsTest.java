@@ -142,6 +142,19 @@ class SurroundingsTest {
   }
 
   @Test
+  void anEnumMayUseTheClassThatPacksIt() {
+    Build build =
+        Build.of(
+            Build.file("p.Word", "@Packed record Word(Op op, EnumValues other, byte size) {}"),
+            Build.file("p.EnumValues", "enum EnumValues { ONLY }"),
+            Build.file(
+                "p.Op", "enum Op { NOP(WordBits.withSize(0, (byte) 1)); Op(int template) {} }"));
+    assertThat(build.call("p.Op", "valueOf", "NOP").toString()).isEqualTo("NOP");
+    assertThat(build.call("p.WordBits", "toString", 1))
+        .isEqualTo("Word[op=NOP, other=ONLY, size=1]");
+  }
+
+  @Test
   void aDeprecatedSourceDrawsNoWarning() {
     Build build =
         Build.of(
