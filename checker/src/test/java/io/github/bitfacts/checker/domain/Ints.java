@@ -8,7 +8,7 @@ final class Ints {
 
   private Ints() {}
 
-  static Value of(long constant) {
+  static Value constant(long constant) {
     return Value.constant(32, constant);
   }
 

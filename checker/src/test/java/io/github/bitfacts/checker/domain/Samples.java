@@ -169,6 +169,7 @@ final class Samples {
 
   private long sparse() {
     int reach = random.nextBoolean() ? width : Math.min(width, 12);
-    return 1L << random.nextInt(reach) | 1L << random.nextInt(reach);
+    long first = 1L << random.nextInt(reach);
+    return first | 1L << random.nextInt(reach);
   }
 }

@@ -22,10 +22,10 @@ class ValueTest {
   void patternsAndRangesReduceToOneValuePerSet(int width, int sets) {
     Set<Value> ranges = new HashSet<>();
     long min = Widths.minSigned(width);
-    for (int signed = 0; signed < 1 << 2 * width; signed++) {
+    for (int signed = 0; signed < 1 << (2 * width); signed++) {
       Value range =
           Value.signedRange(width, min + (signed >> width), min + (signed % (1 << width)));
-      for (int unsigned = 0; unsigned < 1 << 2 * width; unsigned++) {
+      for (int unsigned = 0; unsigned < 1 << (2 * width); unsigned++) {
         ranges.add(
             range.meet(Value.unsignedRange(width, unsigned >> width, unsigned % (1 << width))));
       }
@@ -48,8 +48,8 @@ class ValueTest {
       KnownBits bits = KnownBits.ofMaskAndValue(width, mask, random.nextLong());
       long from = Widths.minSigned(width) + random.nextLong(all / 2 + 1);
       long to = all - random.nextLong(all / 2 + 1);
-      long signed = 1 + random.nextLong(Math.min(all + 2, 1 << random.nextInt(11)));
-      long unsigned = 1 + random.nextInt(4);
+      long signed = 1 + random.nextLong(Math.min(all + 2, 1L << random.nextInt(11)));
+      int unsigned = 1 + random.nextInt(4);
       Value value =
           Value.ofBits(bits)
               .meet(Value.multiples(width, signed, false))

@@ -12,8 +12,8 @@ import static io.github.bitfacts.checker.domain.Ints.ANY;
 import static io.github.bitfacts.checker.domain.Ints.MAX;
 import static io.github.bitfacts.checker.domain.Ints.MIN;
 import static io.github.bitfacts.checker.domain.Ints.bits;
+import static io.github.bitfacts.checker.domain.Ints.constant;
 import static io.github.bitfacts.checker.domain.Ints.multiples;
-import static io.github.bitfacts.checker.domain.Ints.of;
 import static io.github.bitfacts.checker.domain.Ints.range;
 
 import java.util.function.UnaryOperator;
@@ -49,22 +49,22 @@ class WideningTest {
 
   @Test
   void countersKeepTheirStride() {
-    check(multiples(3, 0, 102), of(0), i -> ADD.apply(i.below(100), of(3)));
-    check(multiples(8), of(0), at -> ADD.apply(at, of(8)));
-    check(range(0, MAX), of(0), i -> ADD.apply(i.below(MAX), of(1)));
-    check(range(100, 200), of(100), i -> ADD.apply(i.below(200), of(1)));
-    check(range(-1, 29), of(29), i -> SUBTRACT.apply(i.above(-1), of(1)));
-    check(ANY, of(12345), i -> ADD.apply(i, of(1)));
-    check(ANY, of(0), i -> ADD.apply(i, of(3)));
+    check(multiples(3, 0, 102), constant(0), i -> ADD.apply(i.below(100), constant(3)));
+    check(multiples(8), constant(0), at -> ADD.apply(at, constant(8)));
+    check(range(0, MAX), constant(0), i -> ADD.apply(i.below(MAX), constant(1)));
+    check(range(100, 200), constant(100), i -> ADD.apply(i.below(200), constant(1)));
+    check(range(-1, 29), constant(29), i -> SUBTRACT.apply(i.above(-1), constant(1)));
+    check(ANY, constant(12345), i -> ADD.apply(i, constant(1)));
+    check(ANY, constant(0), i -> ADD.apply(i, constant(3)));
   }
 
   @Test
   void stableBitsSurvive() {
-    check(range(0, 63), of(0), x -> AND.apply(ADD.apply(x, of(1)), of(63)));
-    check(bits(4, 4), of(4), v -> OR.apply(ADD.apply(v, of(1)), of(4)));
-    check(bits(~5, 0), of(0), v -> OR.apply(v, of(1)).join(OR.apply(v, of(4))));
-    check(multiples(8).join(of(4)), of(4), mask -> SHIFT_LEFT.apply(mask, of(1)));
-    check(range(0, 1 << 30), of(1 << 30), mask -> SHIFT_RIGHT.apply(mask, of(1)));
+    check(range(0, 63), constant(0), x -> AND.apply(ADD.apply(x, constant(1)), constant(63)));
+    check(bits(4, 4), constant(4), v -> OR.apply(ADD.apply(v, constant(1)), constant(4)));
+    check(bits(~5, 0), constant(0), v -> OR.apply(v, constant(1)).join(OR.apply(v, constant(4))));
+    check(multiples(8).join(constant(4)), constant(4), mask -> SHIFT_LEFT.apply(mask, constant(1)));
+    check(range(0, 1 << 30), constant(1 << 30), mask -> SHIFT_RIGHT.apply(mask, constant(1)));
   }
 
   @Test
@@ -89,7 +89,8 @@ class WideningTest {
   @Test
   void eachThresholdCostsFewSteps() {
     long[] thresholds = LongStream.rangeClosed(1, 10).map(i -> i * i * i * 37).toArray();
-    assertThat(loop(of(5), i -> ADD.apply(i, of(1)), thresholds).steps).isAtMost(2 * 10 + 6);
+    assertThat(loop(constant(5), i -> ADD.apply(i, constant(1)), thresholds).steps)
+        .isAtMost(2 * 10 + 6);
   }
 
   @ParameterizedTest
