@@ -27,6 +27,11 @@
       <artifactId>bitfacts-checker</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.bitfacts</groupId>
+      <artifactId>bitfacts-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -45,6 +50,11 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <annotationProcessorPaths>
+            <path>
+              <groupId>io.github.bitfacts</groupId>
+              <artifactId>bitfacts-checker</artifactId>
+              <version>${project.version}</version>
+            </path>
             <path>
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>
@@ -113,7 +123,7 @@
       <id>lint</id>
       <properties>
         <!-- JMH does not mark its generated code as such. -->
-        <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</error-prone>
+        <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/jmh_generated/.*</error-prone>
       </properties>
     </profile>
   </profiles>
