@@ -83,7 +83,7 @@ final class FactRule {
 
   private String describe(Verdict verdict, Value found) {
     if (verdict instanceof Verdict.Refuted refuted) {
-      boolean isNews = !found.isConstant() || refuted.example().contains(" gives ");
+      boolean isNews = !found.isConstant() || !refuted.example().startsWith("any input");
       return isNews ? Mismatch.line("example", refuted.example()) : "";
     }
     if (verdict instanceof Verdict.Unknown unknown) {

@@ -1,6 +1,5 @@
 package io.github.bitfacts.checker.proof;
 
-import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.solver.Budget;
@@ -9,7 +8,6 @@ import io.github.bitfacts.checker.solver.Model;
 import io.github.bitfacts.checker.solver.Outcome;
 import io.github.bitfacts.checker.solver.Simplifier;
 import io.github.bitfacts.checker.solver.Solver;
-import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +20,6 @@ final class Attempt {
   private final Simplifier simplifier;
   private final Question question;
   private final Solver solver;
-
-  /** What is to be proved, and how many terms may be looked at for it. */
-  record Question(List<Instruction.Observe> observations, Fact fact, IntType type, int termLimit) {}
 
   /** The conditions of a failure, latest first, and all that they and its value depend on. */
   private final List<Term> conditions = new ArrayList<>();
@@ -66,11 +61,11 @@ final class Attempt {
   /** Where some observation breaks the fact, with the value that does; null if plainly nowhere. */
   private @Nullable Arrival failure() {
     List<Arrival> failures = new ArrayList<>();
-    for (Instruction.Observe observation : question.observations) {
+    for (Instruction.Observe observation : question.observations()) {
       Execution.Visit visit = execution.lastVisit(observation);
       for (; visit != null; visit = visit.earlier()) {
         Term value = visit.scope().translate(observation.value());
-        Path path = visit.path().and(simplifier.not(simplifier.fits(value, question.fact)));
+        Path path = visit.path().and(simplifier.not(simplifier.fits(value, question.fact())));
         if (path != null) {
           failures.add(new Arrival(path, List.of(value)));
         }
@@ -81,11 +76,11 @@ final class Attempt {
 
   /** Takes as much of the path as the limit allows: a proof from part of it is still a proof. */
   private boolean gather(Path end, Term value) {
-    if (!cone.addWithin(value, question.termLimit)) {
+    if (!cone.addWithin(value, question.termLimit())) {
       return false;
     }
     for (Path path = end; path != null && hasWholePath; path = path.parent) {
-      hasWholePath = cone.addWithin(path.condition, question.termLimit);
+      hasWholePath = cone.addWithin(path.condition, question.termLimit());
       if (hasWholePath) {
         conditions.add(path.condition);
       }
@@ -106,7 +101,7 @@ final class Attempt {
   }
 
   private Verdict.@Nullable Refuted replay(Model model, Term value) {
-    Replay run = new Replay(execution, model, question.observations, question.fact);
+    Replay run = new Replay(execution, model, question);
     Replay.Known failure = run.failure;
     Cone ofValue = Cone.of(List.of(value));
     if (failure == null || failure.isHidden() || (run.steeredByHidden && restsOnHidden(ofValue))) {
@@ -124,7 +119,7 @@ final class Attempt {
     if (run.steeredByHidden && (!exact || restsOnHidden(cone))) {
       example.supposeReached();
     }
-    return example.giving(Literals.result(failure.value(), question.type, question.fact));
+    return example.giving(Literals.result(failure.value(), question.type(), question.fact()));
   }
 
   private boolean restsOnHidden(Cone terms) {

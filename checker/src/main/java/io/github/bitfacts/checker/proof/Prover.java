@@ -19,12 +19,8 @@ public final class Prover {
   /** A loop of 64 rounds passes its head 65 times. */
   private static final int EXACT_PASSES = 65;
 
-  private static final int TERM_LIMIT = 100_000;
-
-  /** A method that fails this often gets only small queries, which keeps its cost linear. */
-  private static final int MANY_FAILURES = 32;
-
-  private static final int TERM_LIMIT_AFTER_MANY_FAILURES = 200;
+  /** All that javac shows by default. Later questions are brief, which keeps the cost linear. */
+  private static final int MANY_FAILURES = 100;
 
   private final Program program;
   private final Function<Term.Variable, Value> invariantOfPhi;
@@ -47,8 +43,7 @@ public final class Prover {
 
   /** Whether the fact holds each time that any of the observations, of that type, is reached. */
   public Verdict prove(List<Instruction.Observe> observations, Fact fact, IntType type) {
-    int termLimit = failures < MANY_FAILURES ? TERM_LIMIT : TERM_LIMIT_AFTER_MANY_FAILURES;
-    Verdict verdict = decide(new Attempt.Question(observations, fact, type, termLimit));
+    Verdict verdict = decide(new Question(observations, fact, type, failures >= MANY_FAILURES));
     failures += verdict instanceof Verdict.Proved ? 0 : 1;
     return verdict;
   }
@@ -56,7 +51,7 @@ public final class Prover {
   /**
    * Tries the loops' invariants first, which is cheap, and unrolls only if they do not settle it.
    */
-  private Verdict decide(Attempt.Question question) {
+  private Verdict decide(Question question) {
     if (widened == null) {
       widened = new Execution(program, invariantOfPhi, 0);
     }

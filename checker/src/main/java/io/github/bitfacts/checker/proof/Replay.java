@@ -29,13 +29,12 @@ import org.jspecify.annotations.Nullable;
  * the fact. Nothing here rests on the simplifier, the circuits or a loop's invariant.
  */
 final class Replay {
-  private static final int MAX_STEPS = 300_000;
 
   private final Unknowns unknowns;
   private final Model model;
   private final Set<Instruction> targets = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Fact fact;
-  private int steps;
+  private int stepsLeft;
 
   /** The inputs that the run has met, in order, and those of them that it has used. */
   final Set<Term.Variable> met = new LinkedHashSet<>();
@@ -53,11 +52,12 @@ final class Replay {
   /** A value, and whether it comes from one that an example cannot name. */
   record Known(long value, boolean isHidden) {}
 
-  Replay(Execution execution, Model model, List<Instruction.Observe> observations, Fact fact) {
+  Replay(Execution execution, Model model, Question question) {
     this.unknowns = execution.unknowns;
     this.model = model;
-    this.fact = fact;
-    targets.addAll(observations);
+    this.fact = question.fact();
+    this.stepsLeft = question.replaySteps();
+    targets.addAll(question.observations());
     new Frame(execution.root, Map.of(), true).run();
   }
 
@@ -83,9 +83,9 @@ final class Replay {
     /** The result; null if the run has thrown, found its failure or been given up. */
     @Nullable Known run() {
       BasicBlock block = program.blocks().get(0);
-      while (steps++ < MAX_STEPS && enter(block)) {
+      while (stepsLeft-- > 0 && enter(block)) {
         for (Instruction instruction : block.instructions()) {
-          if (!perform(instruction)) {
+          if (stepsLeft < 0 || !perform(instruction)) {
             return null;
           }
         }
@@ -219,7 +219,7 @@ final class Replay {
 
     @Override
     protected void visit(Term term) {
-      steps++;
+      stepsLeft--;
       values.put(term, compute(term));
     }
 

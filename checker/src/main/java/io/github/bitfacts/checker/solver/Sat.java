@@ -17,7 +17,7 @@ import org.sat4j.specs.TimeoutException;
 
 /** Hands a circuit to Sat4j. No other class names that library, so it loads only when asked. */
 final class Sat {
-  private static final int PROPAGATIONS_PER_CONFLICT = 64;
+  private static final int PROPAGATIONS_PER_CONFLICT = 48;
   private static final int RESTART_UNIT = 100;
 
   /** Forgets faster than the usual 0.95, which suits adders. */
