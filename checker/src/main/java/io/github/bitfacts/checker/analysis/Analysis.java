@@ -1,6 +1,9 @@
 package io.github.bitfacts.checker.analysis;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.flow.Flow;
@@ -11,6 +14,8 @@ import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
+import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -31,9 +36,34 @@ public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
     }
     int width = integer == null ? 1 : integer.width();
     Long constant = Syntax.constantOf(expression);
-    return constant == null
-        ? flow.valueOf(ledger.observationsOf(expression), width)
-        : Value.constant(width, Widths.signExtend(width, constant));
+    if (constant != null) {
+      return Value.constant(width, Widths.signExtend(width, constant));
+    }
+    List<Instruction.Observe> observations = ledger.observationsOf(expression);
+    return observations.isEmpty() && width == 1
+        ? outcomesOf(Syntax.withoutParentheses(expression))
+        : flow.valueOf(observations, width);
+  }
+
+  /** In a condition, {@code !}, {@code &&} and {@code ||} are jumps: only operands have values. */
+  private Value outcomesOf(Tree test) {
+    if (test.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {
+      return UnaryOp.NOT.apply(truthOf(((UnaryTree) test).getExpression()));
+    }
+    boolean isAnd = test.getKind() == Tree.Kind.CONDITIONAL_AND;
+    if (!isAnd && test.getKind() != Tree.Kind.CONDITIONAL_OR) {
+      return Value.empty(1);
+    }
+    Value left = truthOf(((BinaryTree) test).getLeftOperand());
+    Value decided = left.meet(Value.constant(1, isAnd ? 0 : -1));
+    return left.equals(decided)
+        ? decided
+        : decided.join(truthOf(((BinaryTree) test).getRightOperand()));
+  }
+
+  /** Nothing is known of a boxed operand. */
+  private Value truthOf(Tree operand) {
+    return Objects.requireNonNullElse(valueOf(operand), Value.any(1));
   }
 
   /** Whether an expression that is not a constant, a lambda, or a local class is ever reached. */

@@ -37,7 +37,7 @@ final class Refiner {
     // A test that is no news can still shave a bound that has moved since it was last made.
     boolean isTest =
         term instanceof Term.Compare || (term instanceof Term.Unary && term.width() == 1);
-    if (value.equals(old) && !isTest) {
+    if (value.equals(old) && !(isTest && value.isConstant())) {
       return values.store();
     }
     values.set(term, value);
