@@ -15,10 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One try at one fact, on one execution of the program. */
 final class Attempt {
+  private static final int NEARBY_TERMS = 100;
+  private static final double NEARBY_SHARE = 0.1;
+
   private final Execution execution;
   private final Unknowns unknowns;
   private final Simplifier simplifier;
   private final Question question;
+  private final Budget budget;
   private final Solver solver;
 
   /** The conditions of a failure, latest first, and all that they and its value depend on. */
@@ -32,6 +36,7 @@ final class Attempt {
     this.unknowns = execution.unknowns;
     this.simplifier = unknowns.simplifier;
     this.question = question;
+    this.budget = budget;
     this.solver = new Solver(simplifier, budget);
   }
 
@@ -42,6 +47,9 @@ final class Attempt {
       return new Verdict.Proved();
     }
     Term value = failure.values.get(0);
+    if (isImpossibleNearby(failure.path)) {
+      return new Verdict.Proved();
+    }
     if (!gather(failure.path, value)) {
       return new Verdict.Unknown("the expression is too large for the solver");
     }
@@ -72,6 +80,22 @@ final class Attempt {
       }
     }
     return Arrival.merge(failures, simplifier);
+  }
+
+  /**
+   * Tries the end of a long path alone, lest hard and irrelevant conditions swamp an easy proof.
+   */
+  private boolean isImpossibleNearby(Path end) {
+    Cone nearby = new Cone();
+    List<Term> latest = new ArrayList<>();
+    Path path = end;
+    for (; path != null && nearby.addWithin(path.condition, NEARBY_TERMS); path = path.parent) {
+      latest.add(path.condition);
+    }
+    return path != null
+        && !latest.isEmpty()
+        && new Solver(simplifier, budget.share(NEARBY_SHARE)).solve(latest, new Model(simplifier))
+            == Outcome.UNSATISFIABLE;
   }
 
   /** Takes as much of the path as the limit allows: a proof from part of it is still a proof. */

@@ -55,20 +55,18 @@ public final class Prover {
     if (widened == null) {
       widened = new Execution(program, invariantOfPhi, 0);
     }
+    Budget budget = new Budget(conflictBudget);
     if (!widened.hasWidened()) {
-      return new Attempt(widened, question, new Budget(conflictBudget)).decide(true);
+      return new Attempt(widened, question, budget).decide(true);
     }
-    int share = conflictBudget / 2;
-    Budget first = new Budget(share);
-    Verdict quick = new Attempt(widened, question, first).decide(false);
+    Verdict quick = new Attempt(widened, question, budget.share(0.5)).decide(false);
     if (quick instanceof Verdict.Proved || (quick instanceof Verdict.Refuted r && r.real())) {
       return quick;
     }
     if (unrolled == null) {
       unrolled = new Execution(program, invariantOfPhi, EXACT_PASSES);
     }
-    Budget rest = new Budget(conflictBudget - share + first.remaining());
-    Verdict thorough = new Attempt(unrolled, question, rest).decide(true);
+    Verdict thorough = new Attempt(unrolled, question, budget).decide(true);
     boolean decided = thorough instanceof Verdict.Proved || thorough instanceof Verdict.Refuted;
     return decided || quick instanceof Verdict.Unknown ? thorough : quick;
   }

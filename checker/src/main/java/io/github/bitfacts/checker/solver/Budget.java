@@ -1,5 +1,7 @@
 package io.github.bitfacts.checker.solver;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The effort left for one fact. It is counted in conflicts of the SAT search, and other work is
  * charged at fixed rates, so that a verdict is the same on every machine.
@@ -13,14 +15,25 @@ public final class Budget {
   /** Bounds the memory that a circuit takes, whatever the budget. */
   private static final int MAX_GATES = 500_000;
 
+  private final @Nullable Budget whole;
   private double conflicts;
 
   public Budget(int conflicts) {
+    this(conflicts, null);
+  }
+
+  private Budget(double conflicts, @Nullable Budget whole) {
     this.conflicts = conflicts;
+    this.whole = whole;
+  }
+
+  /** A fraction of what is left. What is spent of it is spent of this budget too. */
+  public Budget share(double fraction) {
+    return new Budget(conflicts * fraction, this);
   }
 
   /** What is left, in conflicts. */
-  public int remaining() {
+  int remaining() {
     return (int) Math.max(0, conflicts);
   }
 
@@ -37,10 +50,13 @@ public final class Budget {
   }
 
   void spendSteps(double steps) {
-    conflicts -= steps / STEPS_PER_CONFLICT;
+    spendConflicts(steps / STEPS_PER_CONFLICT);
   }
 
-  void spendConflicts(long count) {
+  void spendConflicts(double count) {
     conflicts -= count;
+    if (whole != null) {
+      whole.spendConflicts(count);
+    }
   }
 }

@@ -121,6 +121,15 @@ class ExamplesTest {
   }
 
   @Test
+  void aHugeEarlierConditionDoesNotBlockAnEasyProof() {
+    String mixing = "h = (h ^ h >>> 29) * (h | x);".repeat(60);
+    verify(
+        "void f(long x) { long h = x; "
+            + mixing
+            + " if (h == 5) return; use((int) ((x | 255) - x)); }");
+  }
+
+  @Test
   void manyFailuresInOneMethodKeepTheirExamples() {
     StringBuilder members = new StringBuilder("void f(@Range(from = 0, to = 255) int x) {\n");
     for (int i = 1; i <= 200; i++) {
