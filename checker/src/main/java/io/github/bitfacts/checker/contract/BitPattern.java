@@ -14,7 +14,7 @@ final class BitPattern {
   static Contract parse(String pattern, IntType type) throws InvalidFactException {
     String text = "@Bits(\"" + pattern.replace("\n", "\\n") + "\")";
     String digits = pattern.replace("_", "").replace(" ", "");
-    if (looksHexadecimal(pattern.strip())) {
+    if (looksHexadecimal(pattern)) {
       throw new InvalidFactException(text + ": this is a pattern, not hex; " + hexAdvice(digits));
     }
     digits = withoutBinaryPrefix(digits);

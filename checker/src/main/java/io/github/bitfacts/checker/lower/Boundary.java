@@ -16,7 +16,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** What crosses the edge of a body: its parameters, captured locals and results. */
@@ -101,6 +103,14 @@ final class Boundary {
     if (term != null) {
       results.add(out.observe(term));
       demandTested(term, where);
+    }
+  }
+
+  /** A void method "returns" true, so that the solver can follow a call of it like any other. */
+  void complete() {
+    ExecutableElement method = body.method();
+    if (method != null && method.getReturnType().getKind() == TypeKind.VOID) {
+      results.add(out.observe(out.terms.bool(true)));
     }
   }
 

@@ -90,6 +90,9 @@ final class Lowering {
         lower(block);
       }
     }
+    if (reached) {
+      boundary.complete();
+    }
     return finish(reached);
   }
 
