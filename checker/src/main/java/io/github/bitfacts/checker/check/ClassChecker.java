@@ -9,6 +9,7 @@ import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.Library;
+import io.github.bitfacts.checker.lint.Linter;
 import io.github.bitfacts.checker.report.Findings;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Options;
@@ -54,12 +55,38 @@ public final class ClassChecker {
       new RevealRule(context).check();
     }
     new OverrideRule(context).check();
+    boolean lints = options.lints();
     for (Body body : source.bodies()) {
       statistics.seen++;
-      if (options.analyzeAll() || (body.has(Body.Trait.DEMANDS) && !isExempt(body))) {
+      boolean checks = options.analyzeAll() || (body.has(Body.Trait.DEMANDS) && !isExempt(body));
+      if (checks) {
         checkBody(context, body);
       }
+      if (lints && body.has(Body.Trait.BIT_WORK) && !isInjected(body)) {
+        lint(context, body, checks);
+      }
     }
+  }
+
+  private void lint(Context context, Body body, boolean isCounted) {
+    try {
+      Linter linter = new Linter(body, context.source(), context.findings());
+      if (linter.suspects()) {
+        statistics.analysed += isCounted ? 0 : 1;
+        linter.check(context.analyses());
+      }
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
+      // A warning promises nothing, so its loss must not fail a build.
+      if (options.analyzeAll()) {
+        context.unchecked(body, fault);
+      } else if (!isCounted) {
+        statistics.failed++;
+      }
+    }
+  }
+
+  private static boolean isInjected(Body body) {
+    return body.tree() instanceof MethodTree method && BackingFields.isInjected(method);
   }
 
   private void checkBody(Context context, Body body) {

@@ -2,6 +2,7 @@ package io.github.bitfacts.checker.source;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
@@ -170,8 +171,15 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitCompoundAssignment(
       CompoundAssignmentTree tree, @Nullable Void unused) {
+    noteBitWork(BitWork.isIn(tree));
     write(tree.getVariable());
     return super.visitCompoundAssignment(tree, null);
+  }
+
+  @Override
+  public @Nullable Void visitBinary(BinaryTree tree, @Nullable Void unused) {
+    noteBitWork(BitWork.isIn(tree));
+    return super.visitBinary(tree, null);
   }
 
   @Override
@@ -273,6 +281,12 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
     if (body != null) {
       body.add(Body.Trait.DEMANDS);
       body.add(Body.Trait.FACT_ARRAYS);
+    }
+  }
+
+  private void noteBitWork(boolean isSeen) {
+    if (isSeen && body != null) {
+      body.add(Body.Trait.BIT_WORK);
     }
   }
 

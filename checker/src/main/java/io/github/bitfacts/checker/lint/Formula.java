@@ -1,0 +1,191 @@
+package io.github.bitfacts.checker.lint;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.Tree.Kind;
+import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.term.IntType;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An integer expression or a test, with Java's hidden steps made plain: a compound assignment is an
+ * operator and a cast, an int that becomes a long is a cast, and a local leads to its definition.
+ */
+final class Formula {
+  /** The source; a hidden step has the tree of what it belongs to. */
+  final Tree tree;
+
+  /** An operator or {@code TYPE_CAST}; otherwise the tree's own kind. */
+  final Kind kind;
+
+  /** The type of the value; for a test, the type in which it compares. */
+  final IntType type;
+
+  /** What the types, constants and declared facts allow, whatever the conditions on the way. */
+  final Estimate estimate;
+
+  private final @Nullable Formula left;
+  private final @Nullable Formula right;
+
+  /** Whether this step is not written in the source. */
+  boolean isHidden;
+
+  /** Whether a declared fact went into the estimate. */
+  boolean restsOnFact;
+
+  /** Whether the greatest value follows from one declared fact or loop bound. */
+  boolean hasStatedLimit;
+
+  /** For a read of a local, the value that it holds on every path. */
+  @Nullable Formula definition;
+
+  /** What takes this as an operand, in the same expression. */
+  @Nullable Formula user;
+
+  /** For a whole condition or argument, the statement or call that it belongs to. */
+  @Nullable Tree owner;
+
+  Formula(Tree tree, IntType type, Estimate estimate) {
+    this(tree, tree.getKind(), type, estimate, null, null);
+  }
+
+  Formula(
+      Tree tree,
+      Kind kind,
+      IntType type,
+      Estimate estimate,
+      @Nullable Formula left,
+      @Nullable Formula right) {
+    this.tree = tree;
+    this.kind = kind;
+    this.type = type;
+    this.estimate = estimate;
+    this.left = left;
+    this.right = right;
+    adopt(left);
+    adopt(right);
+  }
+
+  private void adopt(@Nullable Formula operand) {
+    if (operand != null) {
+      operand.user = this;
+      restsOnFact |= operand.restsOnFact;
+    }
+  }
+
+  /** The first or only operand. */
+  Formula left() {
+    return Objects.requireNonNull(left);
+  }
+
+  Formula right() {
+    return Objects.requireNonNull(right);
+  }
+
+  /** The operand that is not the given one. */
+  Formula otherThan(Formula operand) {
+    return operand.equals(left) ? right() : left();
+  }
+
+  /** The operands, or the definition of a local. */
+  List<Formula> inputs() {
+    if (left == null) {
+      return definition == null ? List.of() : List.of(definition);
+    }
+    return right == null ? List.of(left) : List.of(left, right);
+  }
+
+  /** This and all that it is computed from. */
+  Set<Formula> ancestry() {
+    Set<Formula> seen = new HashSet<>();
+    Deque<Formula> pending = new ArrayDeque<>(List.of(this));
+    while (!pending.isEmpty()) {
+      Formula next = pending.remove();
+      if (seen.add(next)) {
+        pending.addAll(next.inputs());
+      }
+    }
+    return seen;
+  }
+
+  /** What computes the value, behind temporaries and casts that change no value. */
+  Formula origin() {
+    Formula origin = this;
+    while (true) {
+      if (origin.definition != null) {
+        origin = origin.definition;
+      } else if (origin.kind == Kind.TYPE_CAST && origin.left().estimate.fits(origin.type)) {
+        if (origin.type.width() < origin.left().type.width()) {
+          return origin;
+        }
+        origin = origin.left();
+      } else {
+        return origin;
+      }
+    }
+  }
+
+  /** The bits of this value that the expression around it goes on to use. */
+  long usedBits() {
+    if (user == null) {
+      return -1;
+    }
+    return switch (user.kind) {
+      case TYPE_CAST ->
+          user.type.width() < type.width() ? Widths.mask(user.type.width()) : user.usedBits();
+      case AND -> user.usedBits() & user.otherThan(this).estimate.ones;
+      case OR, XOR, BITWISE_COMPLEMENT, CONDITIONAL_EXPRESSION -> user.usedBits();
+      // A carry moves only upward.
+      case PLUS, MINUS -> -1L >>> Long.numberOfLeadingZeros(user.usedBits());
+      case LEFT_SHIFT ->
+          equals(user.left) && user.right().isConstant()
+              ? Widths.mask(user.type.width())
+                  >>> (user.right().estimate.min & user.type.width() - 1)
+              : -1;
+      default -> -1;
+    };
+  }
+
+  boolean isConstant() {
+    return estimate.isConstant() && !restsOnFact;
+  }
+
+  boolean isShift() {
+    return kind == Kind.LEFT_SHIFT || kind == Kind.RIGHT_SHIFT || kind == Kind.UNSIGNED_RIGHT_SHIFT;
+  }
+
+  /** Whether this is one of the two operators that put fields together. */
+  boolean isJoin() {
+    return kind == Kind.OR || kind == Kind.PLUS;
+  }
+
+  boolean isWidening() {
+    return kind == Kind.TYPE_CAST && type == IntType.LONG && left().type != IntType.LONG;
+  }
+
+  boolean isComparison() {
+    return compares(kind);
+  }
+
+  static boolean compares(Kind operator) {
+    return switch (operator) {
+      case EQUAL_TO, NOT_EQUAL_TO, LESS_THAN, LESS_THAN_EQUAL, GREATER_THAN, GREATER_THAN_EQUAL ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether both are spelt alike, behind their temporaries. */
+  boolean isSameAs(Formula other) {
+    return origin().equals(other.origin()) || origin().text().equals(other.origin().text());
+  }
+
+  String text() {
+    return Spelling.of(tree);
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.bitfacts.checker.lint;
+
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.Tree.Kind;
+import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.term.IntType;
+import java.util.List;
+
+/** An int shift that overflows, and only then becomes the long that had room for it. */
+final class WidenedShiftRule implements Rule {
+  private static final int MAX_DEPTH = 8;
+
+  /**
+   * A shorter shift of an unbounded value scales an index or a size, which is seldom that large.
+   */
+  private static final int MIN_PACKING_COUNT = 16;
+
+  @Override
+  public Key key() {
+    return Key.SHIFT;
+  }
+
+  @Override
+  public void examine(Formula cast, Knowledge known, List<Warning> warnings) {
+    if (cast.isWidening()
+        && cast.usedBits() >>> Integer.SIZE != 0
+        && !known.sketch.isHashCode
+        && !isNumber(cast)) {
+      search(cast.left(), MAX_DEPTH, known, warnings);
+    }
+  }
+
+  /**
+   * An int variable that holds a power of two, and is then computed with, is meant to be an int.
+   */
+  private static boolean isNumber(Formula cast) {
+    Formula origin = cast.origin();
+    Formula user = cast.user;
+    return cast.left().definition != null
+        && origin.kind == Kind.LEFT_SHIFT
+        && origin.left().isConstant()
+        && user != null
+        && user.kind != Kind.AND
+        && user.kind != Kind.OR
+        && user.kind != Kind.XOR;
+  }
+
+  private static void search(Formula value, int depth, Knowledge known, List<Warning> warnings) {
+    Formula origin = value.origin();
+    if (origin.type != IntType.INT || depth == 0) {
+      return;
+    }
+    switch (origin.kind) {
+      case LEFT_SHIFT -> {
+        if (overflows(origin, known)) {
+          String mistake =
+              "this shift is done in 32 bits and can overflow before its result becomes a long";
+          warnings.add(new Warning(origin, mistake, shiftAsLong(origin)));
+        }
+      }
+      case OR, PLUS, MINUS, BITWISE_COMPLEMENT, CONDITIONAL_EXPRESSION -> {
+        if (!isLowMask(origin, known) && !mixes(origin)) {
+          for (Formula operand : origin.inputs()) {
+            search(operand, depth - 1, known, warnings);
+          }
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** As {@code (x << 16) - x} does, to multiply. */
+  private static boolean mixes(Formula value) {
+    for (Formula operand : value.inputs()) {
+      Formula shift = operand.origin();
+      if (shift.kind == Kind.LEFT_SHIFT
+          && value.inputs().size() == 2
+          && !shift.left().isConstant()
+          && shift.left().isSameAs(value.otherThan(operand))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** {@code (1 << 31) - 1} wraps around twice, and comes out right. */
+  private static boolean isLowMask(Formula value, Knowledge known) {
+    if (value.kind != Kind.MINUS || !value.right().estimate.is(1)) {
+      return false;
+    }
+    Formula shift = value.left().origin();
+    return shift.kind == Kind.LEFT_SHIFT
+        && shift.left().estimate.is(1)
+        && known.of(shift.right()).max < Integer.SIZE;
+  }
+
+  private static boolean overflows(Formula shift, Knowledge known) {
+    Estimate operand = known.of(shift.left());
+    Estimate count = known.of(shift.right());
+    int most = count.min < 0 || count.max >= Integer.SIZE ? Integer.SIZE : (int) count.max;
+    if (operand.min << most >= Integer.MIN_VALUE && operand.max << most <= Integer.MAX_VALUE) {
+      return false;
+    }
+    Estimate written = shift.left().estimate;
+    boolean isBounded = written.min > Integer.MIN_VALUE && written.max < Integer.MAX_VALUE;
+    return isBounded || most >= MIN_PACKING_COUNT;
+  }
+
+  static String shiftAsLong(Formula shift) {
+    if (shift.tree instanceof CompoundAssignmentTree) {
+      return "declare " + Spelling.operand(shift.left()) + " as a long";
+    }
+    String operand = Spelling.operand(shift.left());
+    boolean takesSuffix = shift.left().kind == Kind.INT_LITERAL;
+    String operator =
+        shift.kind == Kind.LEFT_SHIFT ? " << " : shift.kind == Kind.RIGHT_SHIFT ? " >> " : " >>> ";
+    return "shift a long: "
+        + (takesSuffix ? operand + "L" : "(long) " + operand)
+        + operator
+        + Spelling.operand(shift.right());
+  }
+}
