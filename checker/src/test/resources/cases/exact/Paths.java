@@ -55,6 +55,7 @@ class Paths {
   private static int positive(int x) { if (x <= 0) throw new IllegalArgumentException(); return x; }
   private static int ones(int x) { int c = 0; for (; x != 0; x >>>= 1) c += x & 1; return c; }
   private static int overridden(int x) { try { return 0; } finally { if (x == 3) return 1; } }
+  private static int abandoned(int x) { try { return x; } finally { inner: try { return 0; } finally { break inner; } } }
   static int open(int x) { return x & 7; }
 
   static @Range(from = 0, to = 56) int helper(@Range(from = 0, to = 63) int s) { return s - low(s); }
@@ -62,7 +63,9 @@ class Paths {
   static @Range(from = 0, to = 0) int twoCalls(int a, int b) { return low(a) - low(b); } // error
   static @Range(from = 1) int helperThrows(int x) { int y = positive(x); return y - y + x; }
   static @Range(from = 0, to = 8) int helperLoops(int x) { return ones(x & 0xF0F); }
-  static @Range(from = 0, to = 0) int lastReturnWins(int x) { return x == 3 ? overridden(x) - 1 : overridden(x); }
+  static @Range(from = 0, to = 0) int oneReturn(int x) { return x == 3 ? 0 : overridden(x); }
+  static @Range(from = 0, to = 0) int laterReturnStands(int x) { return overridden(x); } // error
+  static @Range(from = 0, to = 0) int earlierReturnStands(int x) { return abandoned(x); } // error
 
   static @Range(from = 0, to = 56) Integer nullFits(boolean p, @Range(from = 0, to = 63) int s) { return p ? null : (Integer) (s - (s & 7)); }
   static @Range(from = 0, to = 0) int nullHidesNothing(int x) { Integer box = null; return box == null ? x & 1 : box; } // error

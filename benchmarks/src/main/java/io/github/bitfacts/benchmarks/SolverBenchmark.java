@@ -20,13 +20,16 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
-/** The solver's cost beside a cold javac run on an empty class. Run it from the project's root. */
+/** The solver's cost beside a cold javac run on an empty class. */
 public final class SolverBenchmark {
-  private static final Path TRICKS = Path.of("checker/src/test/resources/tricks");
-  private static final Path WORK = Path.of("benchmarks/target/solver");
-  private static final String ANNOTATIONS = "annotations/target/bitfacts-annotations.jar";
-  private static final String CHECKER = "checker/target/bitfacts-checker.jar";
-  private static final int RUNS = 7;
+  private static final Path ROOT = Path.of(System.getProperty("bitfacts.root", ""));
+  private static final Path TRICKS = ROOT.resolve("checker/src/test/resources/tricks");
+  private static final Path WORK = ROOT.resolve("benchmarks/target/solver");
+  private static final String ANNOTATIONS =
+      ROOT.resolve("annotations/target/bitfacts-annotations.jar").toString();
+  private static final String CHECKER =
+      ROOT.resolve("checker/target/bitfacts-checker.jar").toString();
+  private static final int RUNS = 5;
 
   private static final List<String> UNDECIDABLE =
       List.of(

@@ -77,7 +77,7 @@ final class Execution {
     private final Program program;
     private final @Nullable Body caller;
     private final Map<Term.Variable, Term> arguments;
-    private final int resultWidth;
+    private final Term noResult;
     private final Set<Instruction> results = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Integer, List<Arrival>> waiting = new HashMap<>();
     private final List<Arrival> returns = new ArrayList<>();
@@ -86,7 +86,7 @@ final class Execution {
       this.program = program;
       this.caller = caller;
       this.arguments = arguments;
-      this.resultWidth = width;
+      this.noResult = caller == null ? simplifier.bool(false) : unknowns.hidden(Value.any(width));
       if (caller != null) {
         results.addAll(program.results());
       }
@@ -94,8 +94,6 @@ final class Execution {
 
     /** How the body returns, with its result; null if it never does. */
     @Nullable Arrival run(Scope scope, Path path) {
-      Term noResult =
-          caller == null ? simplifier.bool(false) : unknowns.hidden(Value.any(resultWidth));
       send(0, new Arrival(path, List.of(noResult)));
       runBlocks(0, program.blocks().size(), scope);
       return Arrival.merge(returns, simplifier);
@@ -178,7 +176,7 @@ final class Execution {
           if (caller == null) {
             visits.put(observe, new Visit(path, scope, visits.get(observe)));
           } else if (results.contains(observe)) {
-            result = translate(scope, observe.value());
+            result = afterReturn(result, translate(scope, observe.value()));
           }
         } else if (instruction instanceof Instruction.Assume assume) {
           path = path.and(translate(scope, assume.condition()));
@@ -195,6 +193,13 @@ final class Execution {
       for (Edge edge : block.edges()) {
         follow(edge, path, result, scope);
       }
+    }
+
+    /** A return within a finally block may itself be abandoned, and the earlier one stand. */
+    private Term afterReturn(Term earlier, Term value) {
+      return earlier == noResult
+          ? value
+          : simplifier.select(unknowns.hidden(Value.any(1)), value, earlier);
     }
 
     private void follow(Edge edge, Path from, Term result, Scope scope) {

@@ -164,7 +164,9 @@ final class Replay {
       }
       for (int i = 0; !isRoot && i < program.results().size(); i++) {
         if (program.results().get(i).index() == observe.index()) {
-          result = evaluate(observe.value());
+          Known value = evaluate(observe.value());
+          // Of two returns, a finally block may let either stand.
+          result = result == null ? value : new Known(value.value, true);
         }
       }
       return true;

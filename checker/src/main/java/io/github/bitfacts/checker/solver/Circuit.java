@@ -83,7 +83,7 @@ final class Circuit {
     int[] needed = gates.cone(wire);
     Sat sat = new Sat(gates);
     Outcome outcome = sat.solve(wire, needed, conflictLimit);
-    budget.spendConflicts(sat.effort());
+    budget.spendConflicts((double) sat.effort());
     if (outcome == Outcome.SATISFIABLE) {
       adopt(sat.solution(needed));
     }
