@@ -7,8 +7,8 @@ import io.github.bitfacts.checker.lower.Lowered;
 import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +22,8 @@ public final class Analyses {
   private final Library library;
   private final boolean trustAsserts;
   private final Inference inference;
-  private final Map<Body, Analysis> done = new IdentityHashMap<>();
-  private final Map<Body, LimitException> tooLarge = new IdentityHashMap<>();
+  private final Map<Body, Analysis> done = new HashMap<>();
+  private final Map<Body, LimitException> tooLarge = new HashMap<>();
   private final Set<Body> underway = new HashSet<>();
 
   public Analyses(SourceClass source, Library library, boolean trustAsserts) {

@@ -98,8 +98,8 @@ final class AnnotationRule {
   private @Nullable String problemWithFact(TypeElement type, Element element, Tree declaration)
       throws InvalidFactException {
     String name = "@" + type.getSimpleName();
-    if (element.getEnclosingElement().getKind() == ElementKind.ANNOTATION_TYPE
-        && element instanceof ExecutableElement) {
+    if (element instanceof ExecutableElement
+        && Symbols.owner(element).getKind() == ElementKind.ANNOTATION_TYPE) {
       return name + " is not enforced on the values of an annotation's element; remove it";
     }
     List<AnnotationMirror> facts = reader.factsOn(element);

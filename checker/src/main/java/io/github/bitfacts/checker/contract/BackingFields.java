@@ -78,8 +78,8 @@ public final class BackingFields {
         name = propertyOf(method); // a class file without parameter names
       }
       Element field = field(owner, name, parameter.asType());
-      if (isBuilder(owner)) {
-        field = field((TypeElement) owner.getEnclosingElement(), name, parameter.asType());
+      if (owner.getEnclosingElement() instanceof TypeElement built && isBuilder(owner)) {
+        field = field(built, name, parameter.asType());
       }
       if (field != null) {
         fields.put(position, field);
@@ -95,9 +95,8 @@ public final class BackingFields {
   }
 
   private static boolean isBuilder(TypeElement type) {
-    return type.getEnclosingElement() instanceof TypeElement
-        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-            .anyMatch(method -> method.getSimpleName().contentEquals("build") && isLombok(method));
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .anyMatch(method -> method.getSimpleName().contentEquals("build") && isLombok(method));
   }
 
   private static boolean isStaticLombok(ExecutableElement method) {

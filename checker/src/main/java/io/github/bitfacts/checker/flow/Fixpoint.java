@@ -7,6 +7,7 @@ import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,9 @@ final class Fixpoint {
   private final Machine machine;
   private final List<List<Edge>> forwardEdges = new ArrayList<>();
   private final List<List<Edge>> backEdges = new ArrayList<>();
-  private final Map<Edge, Store> taken = new IdentityHashMap<>();
-  private final Map<Instruction.Observe, Value> observed = new IdentityHashMap<>();
-  private final Map<Term, Value> phis = new IdentityHashMap<>();
+  private final IdentityHashMap<Edge, Store> taken = new IdentityHashMap<>();
+  private final IdentityHashMap<Instruction.Observe, Value> observed = new IdentityHashMap<>();
+  private final Map<Term, Value> phis = new HashMap<>();
   private @Nullable Thresholds thresholds;
 
   Fixpoint(Program program) {

@@ -4,15 +4,16 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.term.Term;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** What holds in every run of a program. */
 public final class Flow {
-  private final Map<Instruction.Observe, Value> observed;
+  private final IdentityHashMap<Instruction.Observe, Value> observed;
   private final Map<Term, Value> phis;
 
-  Flow(Map<Instruction.Observe, Value> observed, Map<Term, Value> phis) {
+  Flow(IdentityHashMap<Instruction.Observe, Value> observed, Map<Term, Value> phis) {
     this.observed = observed;
     this.phis = phis;
   }

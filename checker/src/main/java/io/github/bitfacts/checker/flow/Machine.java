@@ -5,7 +5,7 @@ import io.github.bitfacts.checker.program.Edge;
 import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.term.Term;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class Machine {
   record Merge(BasicBlock block, List<Arrival> arrivals, Store store) {}
 
   private final Transfer transfer;
-  private final Map<Term, Merge> merges = new IdentityHashMap<>();
+  private final Map<Term, Merge> merges = new HashMap<>();
   private int steps;
 
   Machine(Program program) {

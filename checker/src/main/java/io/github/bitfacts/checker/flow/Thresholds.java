@@ -9,7 +9,7 @@ import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +27,8 @@ final class Thresholds {
   /** How many terms to look through for the phis behind a test, or the constants behind a phi. */
   private static final int REACH = 32;
 
-  private final Map<Term, List<Term>> arguments = new IdentityHashMap<>();
-  private final Map<Term, Set<Term>> landmarks = new IdentityHashMap<>();
+  private final Map<Term, List<Term>> arguments = new HashMap<>();
+  private final Map<Term, Set<Term>> landmarks = new HashMap<>();
 
   Thresholds(Program program) {
     for (BasicBlock block : program.blocks()) {

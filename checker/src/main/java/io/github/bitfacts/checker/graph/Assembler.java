@@ -2,7 +2,7 @@ package io.github.bitfacts.checker.graph;
 
 import com.sun.source.tree.Tree;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.util.Types;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Assembler {
   private final Types types;
   private final List<RegularBlockImpl> blocks = new ArrayList<>();
-  private final Map<Block, Integer> loopEnds = new IdentityHashMap<>();
+  private final Map<Block, Integer> loopEnds = new HashMap<>();
   private @Nullable RegularBlockImpl current;
 
   /** Where an exception goes from here; null if it leaves the body. */

@@ -3,7 +3,7 @@ package io.github.bitfacts.checker.graph;
 import com.sun.source.tree.Tree;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -28,8 +28,8 @@ final class Jumps {
   }
 
   private final Assembler assembler;
-  private final Map<Tree, Target> breaks = new IdentityHashMap<>();
-  private final Map<Tree, Target> continues = new IdentityHashMap<>();
+  private final Map<Tree, Target> breaks = new HashMap<>();
+  private final Map<Tree, Target> continues = new HashMap<>();
   private @Nullable Target exit;
 
   /** For each enclosing finally, innermost first: the copy of it that leads to each target. */

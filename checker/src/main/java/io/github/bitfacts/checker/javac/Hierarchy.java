@@ -140,7 +140,7 @@ public final class Hierarchy {
         return type;
       }
     }
-    return (TypeElement) member.getEnclosingElement();
+    return Symbols.owner(member);
   }
 
   public boolean isSameErasure(TypeMirror one, TypeMirror other) {

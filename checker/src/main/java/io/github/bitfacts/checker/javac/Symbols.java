@@ -21,7 +21,7 @@ public final class Symbols {
   private Symbols() {}
 
   public static boolean isStatic(Element element) {
-    return ((Symbol) element).isStatic();
+    return has(element, Flags.STATIC);
   }
 
   public static boolean isPrivate(Element element) {

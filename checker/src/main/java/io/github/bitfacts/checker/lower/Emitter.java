@@ -12,7 +12,7 @@ import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.type.TypeKind;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Emitter {
   final Terms terms = new Terms();
   final Ledger ledger = new Ledger();
-  private final Map<Object, Integer> slotNumbers = new IdentityHashMap<>();
+  private final Map<Object, Integer> slotNumbers = new HashMap<>();
   private int observations;
 
   Draft block = new Draft(0);

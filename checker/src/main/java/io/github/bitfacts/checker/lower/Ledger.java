@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +27,9 @@ public final class Ledger {
   final List<Obligation> obligations = new ArrayList<>();
   final List<EarlyRead> earlyReads = new ArrayList<>();
   final Set<Element> setOnExit = new HashSet<>();
-  private final Map<Tree, List<Instruction.Observe>> expressions = new IdentityHashMap<>();
+  private final Map<Tree, List<Instruction.Observe>> expressions = new HashMap<>();
   private final Map<Element, List<Write>> writes = new LinkedHashMap<>();
-  private final Map<Tree, Map<Element, List<Instruction.Observe>>> captures =
-      new IdentityHashMap<>();
+  private final Map<Tree, Map<Element, List<Instruction.Observe>>> captures = new HashMap<>();
   boolean disturbsFields;
 
   Ledger() {}

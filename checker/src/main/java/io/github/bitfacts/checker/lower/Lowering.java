@@ -11,7 +11,7 @@ import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,18 +30,17 @@ import org.checkerframework.dataflow.cfg.node.Node;
 final class Lowering {
   static final int MAX_TERMS = 2_000_000;
 
-  private final Site site;
   private final Emitter out;
   private final Nodes nodes;
   private final Boundary boundary;
   private final Calls calls;
   private final Merges merges;
   private final List<Draft> drafts = new ArrayList<>();
-  private final Map<Block, List<Draft.Exit>> waiting = new IdentityHashMap<>();
-  private final Map<Block, Merges.LoopHead> heads = new IdentityHashMap<>();
+  private final Map<Block, List<Draft.Exit>> waiting = new HashMap<>();
+  private final Map<Block, Merges.LoopHead> heads = new HashMap<>();
 
   Lowering(Site site) {
-    this.site = site;
+
     this.out = site.out();
     Fields fields = new Fields(site);
     this.boundary = new Boundary(site);

@@ -1,6 +1,5 @@
 package io.github.bitfacts.checker.lower;
 
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -61,7 +59,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
   private final ArrayElements elements;
   private final Operators operators;
   private final Matches matches;
-  private final Map<Node, Datum> values = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Datum> values = new IdentityHashMap<>();
 
   Nodes(Site site, Fields fields, Calls calls, Boundary boundary) {
     this.site = site;
@@ -167,8 +165,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
 
   @Override
   public Datum visitArrayAccess(ArrayAccessNode node, @Nullable Void unused) {
-    return elements.read(
-        (ArrayAccessTree) node.getTree(), valueOf(node.getArray()), valueOf(node.getIndex()));
+    return elements.read(node.getTree(), valueOf(node.getArray()), valueOf(node.getIndex()));
   }
 
   @Override
@@ -187,11 +184,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
     Tree where = positionOf(node);
     if (node.getTarget() instanceof ArrayAccessNode access) {
       return elements.write(
-          (ArrayAccessTree) access.getTree(),
-          valueOf(access.getArray()),
-          valueOf(access.getIndex()),
-          value,
-          where);
+          access.getTree(), valueOf(access.getArray()), valueOf(access.getIndex()), value, where);
     }
     if (node.getTarget() instanceof FieldAccessNode field) {
       Datum stored = locals.admit(fieldOf(field), value, where);

@@ -88,11 +88,11 @@ public final class IntMap<V> {
   }
 
   private boolean covers(int key) {
-    return (long) key >>> levels * BITS == 0;
+    return (long) key >>> (levels * BITS) == 0;
   }
 
   private static int digit(int key, int level) {
-    return (key >>> level * BITS) & (WAYS - 1);
+    return (key >>> (level * BITS)) & (WAYS - 1);
   }
 
   private static @Nullable Object child(@Nullable Object node, int way) {

@@ -15,7 +15,6 @@ import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Look-ups within one top-level class, each of which would otherwise be a search of it. */
 public final class TreeIndex {
-  private final Map<Tree, TreePath> paths = new IdentityHashMap<>();
+  private final Map<Tree, TreePath> paths = new HashMap<>();
   private final Map<Element, Tree> declarations = new HashMap<>();
   private final Map<Element, List<TreePath>> uses = new HashMap<>();
-  private final Map<Tree, List<YieldTree>> yields = new IdentityHashMap<>();
-  private final Map<Tree, Body> bodies = new IdentityHashMap<>();
+  private final Map<Tree, List<YieldTree>> yields = new HashMap<>();
+  private final Map<Tree, Body> bodies = new HashMap<>();
 
   TreeIndex(TreePath root, List<Body> allBodies) {
     for (Body body : allBodies) {

@@ -24,9 +24,10 @@ class BitPatternTest {
   @Test
   void agreesWithTheGrammarOnRandomText() throws InvalidFactException {
     Random random = new Random(1);
+    List<IntType> types = List.of(IntType.values());
     int valid = 0;
     for (int round = 0; round < 30_000; round++) {
-      IntType type = IntType.values()[random.nextInt(IntType.values().length)];
+      IntType type = types.get(random.nextInt(types.size()));
       StringBuilder text = new StringBuilder(random.nextInt(4) == 0 ? "..." : "");
       int alphabet = random.nextBoolean() ? 12 : PIECES.size();
       for (int count = random.nextInt(24); count > 0; count--) {
@@ -52,7 +53,8 @@ class BitPatternTest {
   private static void checkMeaning(Fact fact, boolean freeAbove, String digits, Random random) {
     String all = (freeAbove ? "x" : "0").repeat(fact.width() - digits.length()) + digits;
     long member = 0;
-    for (char digit : all.toCharArray()) {
+    for (int i = 0; i < all.length(); i++) {
+      char digit = all.charAt(i);
       member = member << 1 | (digit == '1' || (digit != '0' && random.nextBoolean()) ? 1 : 0);
     }
     assertThat(fact.holdsFor(Widths.signExtend(fact.width(), member))).isTrue();
