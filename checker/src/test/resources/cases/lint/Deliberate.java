@@ -16,6 +16,8 @@ class Deliberate {
   static int rotateBy(int x, @Range(from = 0, to = 31) int n) { return x << n | x >>> 32 - n; }
   static long rotateLong(long x, @Range(from = 0, to = 64) int n) { return x >>> n | x << 64 - n; }
   static int rotateSeven(int x) { return x << 7 | x >>> -7; }
+  static int signBit(int x) { return x >>> -1; }
+  static final int LIMB = -1 >>> 64 - 28;
   static int lowByte() { return -1 >>> -8; }
   static long upTo(@Range(from = 0, to = 63) int n) { return -1L >>> ~n; }
   static int careful(@Range(from = 0, to = 32) int n) { return n == 32 ? -1 : (1 << n) - 1; }
@@ -49,6 +51,9 @@ class Deliberate {
   static int checked(byte hi, byte lo) { return lo < 0 ? -1 : hi << 8 | lo; }
   static int declared(int hi, @Range(from = 0) byte lo) { return hi << 8 | lo; }
   static int mended(byte hi, byte b) { int lo = b; if (lo < 0) lo += 256; return hi << 8 | lo; }
+  static long madeUnsigned(byte b) { long v = b; if (b < 0) v += 1L << 8; return v; }
+  static long tagged(int index) { return index | 1L << 32; }
+  static int fromFloats(float a, double b) { return (int) a << 8 | (int) b + 1 & 0xFF; }
   static int sextets(byte[] b) { return b[0] << 18 | b[1] << 12 | b[2] << 6 | b[3]; }
   static int displacement(int pc, byte offset) { return pc + offset; }
   static int scaledDisplacement(int pc, short offset) { return pc + (offset << 2); }
@@ -63,6 +68,9 @@ class Deliberate {
   static int sdbm(byte[] all) { int h = 0; for (byte b : all) h = b + (h << 6) + (h << 16) - h; return h; }
   static long fnv(byte[] all) { long h = 0; for (byte b : all) h = (h ^ b) * 0x100_0000_01B3L; return h; }
   static int mixed(int a, int b) { return (a & 0xFF) << 4 ^ b & 0xFF; }
+  byte tag;
+  @Override public int hashCode() { return System.identityHashCode(this) << 8 | tag; }
+  @Override public boolean equals(Object other) { return other == this; }
   static long xorShift(int x) { return x ^ x << 17; }
   static long timesManyOnes(int x) { return (x << 16) - x; }
 
@@ -84,6 +92,8 @@ class Deliberate {
   static boolean byteConstant(byte b) { return b == (byte) 0xCA || (b & 0xFF) == 0xFE; }
   static int parity(int v) { if ((v & 1) == 0) return 0; else if ((v & 1) == 1) return 1; return 2; }
   static void asserted(int v) { int low = v & 0xFF; assert low < 256; }
+  static void defensive(int v) { int i = v & 7; if (i >= 8 || (i & ~7) != 0) throw new AssertionError(); }
+  static boolean isValid(@Range(from = 0, to = 255) int v) { return (v & ~0xFF) == 0; }
   static void required(@Bits("xx00") int v) { require((v & 3) == 0); }
   static int refused(@Range(from = 0, to = 255) int v) { if (v >>> 8 != 0) return -1; return v; }
   static boolean plainRange(@Range(from = 0, to = 255) int v) { return v > 300; }

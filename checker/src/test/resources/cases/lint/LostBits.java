@@ -9,6 +9,7 @@ class LostBits {
   static int maskAfterShift(int v) { return v >>> 24 & 0xFF00; } // warning: lost-bits
   static int andForOr(int hi, int lo) { return hi << 8 & (lo & 0xFF); } // warning: lost-bits
   static int zero(int v) { return v & 0; } // warning: lost-bits
+  static int maskShiftedAway(int v) { return v & 0xF0 >> 8; } // warning: lost-bits
   static int ofChar(char c) { return c & 0xFF_0000; } // warning: lost-bits
   static int onlySign(byte b) { return b & 0xFF << 8; } // warning: lost-bits
   static long ofLong(long v) { return v << 32 & 0xFFFF_FFFFL; } // warning: lost-bits

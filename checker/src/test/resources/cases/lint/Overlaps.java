@@ -14,6 +14,7 @@ class Overlaps {
   static int unsigned(byte a, byte b) { return Byte.toUnsignedInt(a) << 7 | Byte.toUnsignedInt(b); } // warning: overlap
   static int temporaries(int a, int b) { int hi = (a & 0x3F) << 5; int lo = b & 0x3F; return hi | lo; } // warning: overlap
   static int move(@Range(from = 0, to = 64) int from, @Range(from = 0, to = 63) int to) { return to << 6 | from; } // warning: overlap
+  static int topBits(int a, int b) { return (a & 0xF) << 3 | b >>> 28; } // warning: overlap
   static int patterns(@Bits("xxxx_0000") int hi, @Bits("x_xxxx") int lo) { return hi | lo; } // warning: overlap
 
   static long identifier(long time, @Range(from = 0, to = 1023) int node, @Range(from = 0, to = 8191) int sequence) {
@@ -21,6 +22,11 @@ class Overlaps {
     id |= (long) node << 12;
     id |= sequence; // warning: overlap
     return id;
+  }
+
+  static int date(int month, int day) {
+    if (month < 1 || month > 12 || day < 1 || day > 31) throw new IllegalArgumentException();
+    return month << 4 | day; // warning: overlap
   }
 
   static void inLoops(int[] out) {

@@ -22,6 +22,7 @@ class Shifts {
   static int boxed(Integer v) { return v >> 40; } // warning: shift
   static int longCount(int v) { return v << 40L; } // warning: shift
   static int plusFirst(int hi) { return hi << 8 + 0x30; } // warning: shift
+  static int byteInCount(int hi, byte lo) { return hi << 8 + (lo & 0xFF); } // warning: shift
   static int throughTemporary(int v) { int bits = 8 * Integer.BYTES; return v >>> bits; } // warning: shift
   static int offset(int v, int n) { return v << 32 + (n & 7); } // warning: shift
   static int guarded(int v, int n) { return n >= 32 ? v << n : 0; } // warning: shift
@@ -43,6 +44,8 @@ class Shifts {
   static int gap(@Range(from = 0, to = 32) int n) { int rest = 32 - n; return -1 >>> rest; } // warning: shift
   static long funnel(long a, long b, @Range(from = 0, to = 63) int n) { return a << n | b >>> 64 - n; } // warning: shift
   static int inPlace(int v, @Range(from = 0, to = 32) int n) { v >>>= n; return v; } // warning: shift
+  static int checked(int n) { if (n < 0 || n > 32) throw new IllegalArgumentException(); return (1 << n) - 1; } // warning: shift
+  static long laterWord(@Range(from = 64, to = 70) int n) { return 1L << n; } // warning: shift
   @Range(from = 0, to = 32) int pending;
   int ofField() { return 1 << pending; } // warning: shift
   static @Range(from = 0, to = 63) int square() { return 0; }
@@ -91,6 +94,8 @@ class Shifts {
   static long bit(int n) { return 1 << n; } // warning: shift
   static long lowOnes(int n) { return (1 << n) - 1; } // warning: shift
   static long megabytes(int n) { return n << 20; } // warning: shift
+  static long sector(int n) { return n << 9; } // warning: shift
+  static long viaMask(long word, int n) { int mask = 1 << n; return word | mask; } // warning: shift
   static long topBit(@Range(from = 0, to = 31) int n) { return 1 << n; } // warning: shift
   static long field(int v) { return (v & 0xFFFF) << 24; } // warning: shift
   static long explicit(int n) { return (long) (1 << n); } // warning: shift

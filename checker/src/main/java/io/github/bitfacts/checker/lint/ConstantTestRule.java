@@ -39,7 +39,7 @@ final class ConstantTestRule implements Rule {
       String mistake = verdict + name + " is " + Spelling.a(origin.type) + ", within " + range;
       warnings.add(new Warning(test, mistake, narrowFix(tested, origin.type, limit.estimate)));
     } else if (isBitwise(origin) || isBitwise(limit.origin())) {
-      warnings.add(new Warning(test, verdict + reason(tested, limit), bitFix(origin, limit)));
+      warnings.add(new Warning(test, verdict + reason(test, tested, limit), bitFix(origin, limit)));
     }
   }
 
@@ -50,7 +50,9 @@ final class ConstantTestRule implements Rule {
       return false;
     }
     if (origin.kind == Kind.AND || origin.isShift()) {
-      boolean isOff = origin.left().estimate.is(0) || origin.right().estimate.is(0);
+      boolean isOff =
+          origin.left().isSwitchedOff()
+              || (origin.kind == Kind.AND && origin.right().isSwitchedOff());
       return isOff || (isFixed(origin.left()) && isFixed(origin.right()));
     }
     return origin.kind != Kind.TYPE_CAST || isFixed(origin.left());
@@ -61,7 +63,20 @@ final class ConstantTestRule implements Rule {
     if (passes && (test.restsOnFact || Guards.isAsserted(test))) {
       return !isDecidedByType(test, tested) || isAtEdge(test, tested);
     }
+    if (isUpperLimit(test, tested) && (test.restsOnFact || (passes && Guards.validates(test)))) {
+      return true;
+    }
     return isAtEdge(test, tested) && Guards.isHalfOfRangeCheck(test, tested, outcome);
+  }
+
+  /** Whether this is {@code (v & ~0xFF) != 0}, or {@code v > 255} of a masked value. */
+  private static boolean isUpperLimit(Formula test, Formula tested) {
+    Formula origin = tested.origin();
+    Estimate limit = test.otherThan(tested).estimate;
+    if (test.isOrdering()) {
+      return origin.kind == Kind.AND && limit.min > 0 && !test.restsOnFact;
+    }
+    return limit.is(0) && origin.kind == Kind.AND && origin.right().estimate.max < 0;
   }
 
   /** Whether the limit only restates one that the value has, as in {@code c >= 0}. */
@@ -100,7 +115,7 @@ final class ConstantTestRule implements Rule {
     return "test the value before it is narrowed to " + Spelling.a(type) + ", or correct the limit";
   }
 
-  private static String reason(Formula tested, Formula limit) {
+  private static String reason(Formula test, Formula tested, Formula limit) {
     Estimate values = tested.estimate;
     String name = Spelling.operand(tested);
     long neverSet = ~values.ones & ~limit.estimate.zeros;
@@ -108,7 +123,7 @@ final class ConstantTestRule implements Rule {
     if (values.isConstant()) {
       return name + " is always " + values;
     }
-    if ((neverSet | alwaysSet) == 0 || limit.estimate.min < 0) {
+    if (test.isOrdering() || (neverSet | alwaysSet) == 0 || limit.estimate.min < 0) {
       return name + " is within " + values;
     }
     int bit = Long.numberOfTrailingZeros(neverSet != 0 ? neverSet : alwaysSet);

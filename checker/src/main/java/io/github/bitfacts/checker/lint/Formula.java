@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.lint;
 
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.domain.Widths;
@@ -20,7 +21,9 @@ final class Formula {
   /** The source; a hidden step has the tree of what it belongs to. */
   final Tree tree;
 
-  /** An operator or {@code TYPE_CAST}; otherwise the tree's own kind. */
+  /**
+   * An operator, a cast or a literal; {@code OTHER} where paths meet; or else {@code IDENTIFIER}.
+   */
   final Kind kind;
 
   /** The type of the value; for a test, the type in which it compares. */
@@ -50,8 +53,15 @@ final class Formula {
   /** For a whole condition or argument, the statement or call that it belongs to. */
   @Nullable Tree owner;
 
+  /** A value that is not followed further. */
   Formula(Tree tree, IntType type, Estimate estimate) {
-    this(tree, tree.getKind(), type, estimate, null, null);
+    this(
+        tree,
+        tree instanceof LiteralTree ? tree.getKind() : Kind.IDENTIFIER,
+        type,
+        estimate,
+        null,
+        null);
   }
 
   Formula(
@@ -155,6 +165,19 @@ final class Formula {
     return estimate.isConstant() && !restsOnFact;
   }
 
+  /** Whether this is 0 by the value of a constant or a variable, which another build may change. */
+  boolean isSwitchedOff() {
+    return estimate.is(0) && !isSpeltOut();
+  }
+
+  private boolean isSpeltOut() {
+    return left == null
+        ? tree instanceof LiteralTree
+        : left.isSpeltOut()
+            && (right == null || right.isSpeltOut())
+            && kind != Kind.CONDITIONAL_EXPRESSION;
+  }
+
   boolean isShift() {
     return kind == Kind.LEFT_SHIFT || kind == Kind.RIGHT_SHIFT || kind == Kind.UNSIGNED_RIGHT_SHIFT;
   }
@@ -170,6 +193,10 @@ final class Formula {
 
   boolean isComparison() {
     return compares(kind);
+  }
+
+  boolean isOrdering() {
+    return isComparison() && kind != Kind.EQUAL_TO && kind != Kind.NOT_EQUAL_TO;
   }
 
   static boolean compares(Kind operator) {

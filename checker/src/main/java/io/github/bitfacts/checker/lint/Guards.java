@@ -51,13 +51,13 @@ final class Guards {
     while (whole.user != null && whole.user.kind == junction) {
       whole = whole.user;
     }
-    return isOrdering(test) && hasOtherBound(whole, test, tested);
+    return test.isOrdering() && hasOtherBound(whole, test, tested);
   }
 
   private static boolean hasOtherBound(Formula part, Formula test, Formula tested) {
     if (part.isComparison()) {
       return !part.equals(test)
-          && isOrdering(part)
+          && part.isOrdering()
           && (part.left().isSameAs(tested) || part.right().isSameAs(tested));
     }
     for (Formula inner : part.inputs()) {
@@ -66,10 +66,6 @@ final class Guards {
       }
     }
     return false;
-  }
-
-  private static boolean isOrdering(Formula test) {
-    return test.kind != Kind.EQUAL_TO && test.kind != Kind.NOT_EQUAL_TO;
   }
 
   /** Whether a statement plainly ends by going elsewhere. */

@@ -1,6 +1,5 @@
 package io.github.bitfacts.checker.lint;
 
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.report.Key;
@@ -34,19 +33,20 @@ final class LostBitsRule implements Rule {
   private static @Nullable Warning mask(Formula and, Knowledge known) {
     Formula mask = and.left().isConstant() ? and.left() : and.right();
     Formula operand = and.otherThan(mask);
-    boolean isSwitchedOff = mask.estimate.is(0) && !(mask.origin().tree instanceof LiteralTree);
-    boolean isEmptyForNow = mask.estimate.is(0) && !(mask.tree instanceof LiteralTree);
-    if (isSwitchedOff || isEmptyForNow || !varies(operand, known)) {
+    if (mask.isSwitchedOff() || !varies(operand, known)) {
       return null;
     }
     String name = Spelling.operand(operand);
     if (and.estimate.is(0) && known.of(and).is(0) && !isTested(and)) {
       return new Warning(
           and,
-          "the result is always 0: the mask has no bit in common with "
-              + name
-              + ", which has only "
-              + Spelling.bits(operand.estimate.ones, and.type),
+          "the result is always 0: "
+              + (mask.estimate.is(0)
+                  ? "so is the mask"
+                  : "the mask has no bit in common with "
+                      + name
+                      + ", which has only "
+                      + Spelling.bits(operand.estimate.ones, and.type)),
           maskFix(operand, mask));
     }
     IntType narrow = operand.origin().type;

@@ -27,8 +27,9 @@ final class OverlapRule implements Rule {
     boolean packs = hasShiftedField(left) || hasShiftedField(right);
     for (Field one : left) {
       for (Field other : right) {
-        long shared = bitsOf(one, known) & bitsOf(other, known) & join.usedBits();
-        if (shared != 0 && arePacked(join, one, other, packs) && !shareSource(one, other)) {
+        long shared =
+            arePacked(join, one, other, packs) ? bitsOf(one, known) & bitsOf(other, known) : 0;
+        if (shared != 0 && (shared & join.usedBits()) != 0 && !shareSource(one, other)) {
           warnings.add(warning(join, one, other, shared, known));
           return;
         }
@@ -88,7 +89,10 @@ final class OverlapRule implements Rule {
     Formula content = field.content.origin();
     boolean isFlag = content.kind == Kind.CONDITIONAL_EXPRESSION && content.estimate.max == 1;
     boolean hasWidth =
-        content.kind == Kind.AND || content.hasStatedLimit || (isFlag && field.offset > 0);
+        content.kind == Kind.AND
+            || (content.kind == Kind.UNSIGNED_RIGHT_SHIFT && content.right().isConstant())
+            || content.hasStatedLimit
+            || (isFlag && field.offset > 0);
     return hasWidth && content.estimate.min >= 0 && isRun(content.estimate.free());
   }
 

@@ -32,9 +32,18 @@ final class ShiftCountRule implements Rule {
             && values.max >= width
             && values.max <= count.estimate.max
             && values.max <= MAX_LIMIT;
-    if ((isAlwaysOut || reachesWidth) && !isDeliberate(shift, values, known)) {
+    if ((isAlwaysOut || reachesWidth || (addsByte(count) && values.max > 0xFF))
+        && !isDeliberate(shift, values, known)) {
       warnings.add(warning(shift, values));
     }
+  }
+
+  /** As in {@code hi << 8 + (lo & 0xFF)}, where the low byte has ended up in the count. */
+  private static boolean addsByte(Formula count) {
+    return count.kind == Kind.PLUS
+        && count.left().isConstant()
+        && count.right().origin().kind == Kind.AND
+        && count.right().estimate.min == 0;
   }
 
   private static boolean isDeliberate(Formula shift, Estimate values, Knowledge known) {
@@ -46,9 +55,13 @@ final class ShiftCountRule implements Rule {
       return true;
     }
     if (count.isConstant()) {
-      // 1L << 'a' is a set of letters, and -1 >>> -8 the low eight bits.
-      return count.type == IntType.CHAR
-          || (values.max < 0 && (shift.left().estimate.is(-1) || isNegation(count)));
+      // 1L << 'a' is a set of letters, x >>> -8 the top eight bits, and x >> -1 the sign.
+      boolean countsFromTop =
+          shift.kind == Kind.UNSIGNED_RIGHT_SHIFT
+              || (shift.kind == Kind.RIGHT_SHIFT && values.is(-1))
+              || shift.left().estimate.is(-1)
+              || isNegation(count);
+      return count.type == IntType.CHAR || (values.max < 0 && countsFromTop);
     }
     int width = shift.type.width();
     boolean isLaterWord = values.min >= width && count.estimate.min < width;
@@ -107,7 +120,7 @@ final class ShiftCountRule implements Rule {
     if (worst < 0) {
       return "shift the other way, by a count that is not negative";
     }
-    if (count.isConstant() && count.kind == Kind.PLUS) {
+    if (count.kind == Kind.PLUS && (count.isConstant() || (addsByte(count) && worst > 0xFF))) {
       return "+ binds tighter than a shift: put the shift in parentheses";
     }
     boolean wantsLong =

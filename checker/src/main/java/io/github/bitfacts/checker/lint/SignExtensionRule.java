@@ -108,8 +108,10 @@ final class SignExtensionRule implements Rule {
   private static boolean fillsWordInSteps(Formula join, Field field) {
     Formula count = field.placed.origin().right();
     boolean movesByBytes = (count.estimate.ones & Byte.SIZE - 1) == 0;
-    return field.content.origin().type.width() < Integer.SIZE
-        && (join.kind == Kind.OR || movesByBytes)
+    boolean isInt = field.content.origin().type == IntType.INT;
+    return (isInt
+            ? (count.estimate.ones & Integer.SIZE - 1) == 0
+            : join.kind == Kind.OR || movesByBytes)
         && (join.usedBits() & Widths.mask(join.type.width())) >>> Byte.SIZE != 0;
   }
 

@@ -28,7 +28,6 @@ import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.ArrayType;
@@ -103,7 +102,7 @@ final class Sketcher extends ExpressionSketcher {
 
   @Override
   public @Nullable Formula visitIf(IfTree tree, @Nullable Void unused) {
-    condition(tree.getCondition(), tree);
+    Formula test = condition(tree.getCondition(), tree);
     Definitions before = definitions.copy();
     Long constant = Syntax.constantOf(tree.getCondition());
     if (constant != null) {
@@ -112,6 +111,9 @@ final class Sketcher extends ExpressionSketcher {
     scan(tree.getThenStatement(), null);
     Definitions afterThen = definitions;
     definitions = before;
+    if (test != null && Guards.validates(test)) {
+      new Limits(definitions).ofCheck(test);
+    }
     scan(tree.getElseStatement(), null);
     if (Guards.jumps(tree.getElseStatement())) {
       definitions = afterThen;
@@ -144,52 +146,9 @@ final class Sketcher extends ExpressionSketcher {
     Definitions before = definitions.forget(written);
     Formula test = condition(condition, loop);
     if (test != null) {
-      bound(test, before);
+      new Limits(definitions).ofLoop(test, before);
     }
     return written;
-  }
-
-  private void bound(Formula test, Definitions before) {
-    switch (test.kind) {
-      case CONDITIONAL_AND -> {
-        for (Formula part : test.inputs()) {
-          bound(part, before);
-        }
-      }
-      case LESS_THAN, LESS_THAN_EQUAL, NOT_EQUAL_TO -> boundBoth(test, test.left(), before);
-      case GREATER_THAN, GREATER_THAN_EQUAL -> boundBoth(test, test.right(), before);
-      default -> {}
-    }
-  }
-
-  /** Guesses that a counter runs from its first value to its limit; the dataflow will know. */
-  private void boundBoth(Formula test, Formula lesser, Definitions before) {
-    Formula greater = test.otherThan(lesser);
-    int gap = test.kind == Kind.LESS_THAN_EQUAL || test.kind == Kind.GREATER_THAN_EQUAL ? 0 : 1;
-    Formula rising = firstValueOf(lesser, before);
-    if (rising != null && isStated(greater) && rising.estimate.min <= greater.estimate.max) {
-      count(lesser, rising.estimate.min, greater.estimate.max - gap);
-    }
-    Formula falling = firstValueOf(greater, before);
-    if (falling != null && isStated(falling) && test.kind != Kind.NOT_EQUAL_TO) {
-      count(greater, lesser.estimate.min + gap, falling.estimate.max);
-    }
-  }
-
-  private static boolean isStated(Formula limit) {
-    return limit.isConstant() || limit.hasStatedLimit;
-  }
-
-  private static @Nullable Formula firstValueOf(Formula counter, Definitions before) {
-    Element variable = Syntax.elementOf(counter.tree);
-    return variable == null ? null : before.of(variable);
-  }
-
-  private void count(Formula counter, long from, long to) {
-    IntType type = Objects.requireNonNull(typeOf(counter.tree));
-    Formula values = new Formula(counter.tree, type, Estimate.any(type).within(from, to));
-    values.hasStatedLimit = values.estimate.max < type.max();
-    definitions.set(Objects.requireNonNull(Syntax.elementOf(counter.tree)), values);
   }
 
   @Override

@@ -13,7 +13,7 @@ final class WidenedShiftRule implements Rule {
   /**
    * A shorter shift of an unbounded value scales an index or a size, which is seldom that large.
    */
-  private static final int MIN_PACKING_COUNT = 16;
+  private static final int MIN_PACKING_COUNT = 8;
 
   @Override
   public Key key() {
