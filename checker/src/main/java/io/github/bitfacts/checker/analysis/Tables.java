@@ -3,6 +3,7 @@ package io.github.bitfacts.checker.analysis;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -61,12 +63,24 @@ final class Tables {
     if (array instanceof ArrayAccessTree row) {
       return elementsOf(row.getExpression(), type);
     }
+    String text = textOf(array);
+    if (text != null) {
+      return IntType.charactersOf(text);
+    }
     ExpressionTree original = ArrayMethods.originalOf(array);
     if (original != null) {
       Value copied = elementsOf(original);
       return copied != null && ArrayMethods.mayPad(array) ? copied.join(zero(type)) : copied;
     }
     return Syntax.elementOf(array) instanceof VariableElement variable ? heldBy(variable) : null;
+  }
+
+  /** The text in {@code "constant".toCharArray()}. */
+  private static @Nullable String textOf(Tree array) {
+    String text = Syntax.constantReceiverOf(array);
+    return text != null && Syntax.calleeOf(array).getSimpleName().contentEquals("toCharArray")
+        ? text
+        : null;
   }
 
   private static Value zero(IntType type) {
@@ -124,14 +138,30 @@ final class Tables {
         : declaration.getInitializer();
   }
 
-  /** The length of the array in a final field; null if unknown. */
+  /** The length of the array in a final field, or of an enum's values(); null if unknown. */
   @Nullable Integer lengthOf(Tree array) {
-    if (!(Syntax.elementOf(array) instanceof VariableElement field
-        && field.getKind().isField()
-        && Symbols.isFinal(field)
-        && originOf(field) instanceof NewArrayTree creation)) {
-      return null;
+    Tree origin =
+        Syntax.elementOf(array) instanceof VariableElement field
+                && field.getKind().isField()
+                && Symbols.isFinal(field)
+            ? originOf(field)
+            : array;
+    if (origin instanceof MethodInvocationTree call) {
+      return lengthOfResult(call);
     }
+    return origin instanceof NewArrayTree creation ? lengthOfNew(creation) : null;
+  }
+
+  private @Nullable Integer lengthOfResult(MethodInvocationTree call) {
+    ExecutableElement callee = Syntax.calleeOf(call);
+    if (callee.getSimpleName().contentEquals("values") && callee.getParameters().isEmpty()) {
+      return source.constantCountOf(Symbols.owner(callee));
+    }
+    String text = textOf(call);
+    return text == null ? null : text.length();
+  }
+
+  private static @Nullable Integer lengthOfNew(NewArrayTree creation) {
     if (creation.getInitializers() != null) {
       return creation.getInitializers().size();
     }

@@ -129,6 +129,17 @@ public final class Syntax {
     return null;
   }
 
+  /** The text on which a call is made, if its receiver is a constant string. */
+  public static @Nullable String constantReceiverOf(Tree call) {
+    return call instanceof MethodInvocationTree invocation
+            && invocation.getMethodSelect() instanceof MemberSelectTree select
+            && !(withoutParentheses(select.getExpression()) instanceof SwitchExpressionTree)
+            && ((Type) typeOf(select.getExpression())).constValue() instanceof String text
+            && !Symbols.isStatic(calleeOf(call))
+        ? text
+        : null;
+  }
+
   /** The loop, switch or labelled statement that a break, continue or yield leaves. */
   public static Tree targetOf(StatementTree jump) {
     if (jump instanceof JCTree.JCBreak exit) {

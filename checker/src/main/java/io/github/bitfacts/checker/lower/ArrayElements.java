@@ -53,8 +53,8 @@ final class ArrayElements {
   }
 
   Datum.Int length(Datum array, Tree arrayTree) {
-    Datum.Ref identity = array instanceof Datum.Ref known ? known : new Datum.Ref();
-    if (out.state.heap().get(new Heap.Place(identity, null)) instanceof Datum.Int known) {
+    Datum.Ref identity = Datum.identityOf(array);
+    if (out.state.heap().get(Heap.Place.ofLength(identity)) instanceof Datum.Int known) {
       return known;
     }
     Integer fixed = site.inference().lengthOf(arrayTree);
@@ -74,13 +74,24 @@ final class ArrayElements {
 
   private Datum.Int remember(Datum.Ref array, Term length) {
     Datum.Int value = new Datum.Int(length, IntType.INT);
-    out.state = out.state.with(out.state.heap().with(new Heap.Place(array, null), value));
+    out.state = out.state.with(out.state.heap().with(Heap.Place.ofLength(array), value));
     return value;
   }
 
   Datum read(ArrayAccessTree access, Datum array, Datum index) {
     assumeInBounds(access, array, index);
-    return element(access.getExpression(), Syntax.typeOf(access), access);
+    Heap.Place place = placeOf(array, index);
+    Datum value = out.state.heap().get(place);
+    if (value == null) {
+      value = element(access.getExpression(), Syntax.typeOf(access), access);
+      out.state = out.state.with(out.state.heap().with(place, value));
+    }
+    // The array may have been read under a wider type, such as Object[].
+    return out.convert(value, Syntax.typeOf(access), access);
+  }
+
+  private Heap.Place placeOf(Datum array, Datum index) {
+    return Heap.Place.ofElement(Datum.identityOf(array), asInt((Datum.Int) index));
   }
 
   Datum write(ArrayAccessTree access, Datum array, Datum index, Datum value, Tree where) {
@@ -90,6 +101,8 @@ final class ArrayElements {
       stored = out.demand(stored, contract, where, "element of '" + access.getExpression() + "'");
     }
     assumeInBounds(access, array, index);
+    out.state =
+        out.state.with(out.state.heap().withoutElements().with(placeOf(array, index), stored));
     return stored;
   }
 
@@ -103,8 +116,7 @@ final class ArrayElements {
     if (index instanceof Datum.Int position) {
       out.assume(Comparison.GREATER_OR_EQUAL, asInt(position), 0);
       if (site.inference().lengthOf(access.getExpression()) != null
-          || (array instanceof Datum.Ref known
-              && out.state.heap().get(new Heap.Place(known, null)) != null)) {
+          || out.state.heap().get(Heap.Place.ofLength(Datum.identityOf(array))) != null) {
         Term length = length(array, access.getExpression()).term();
         out.assume(out.terms.compare(Comparison.LESS, asInt(position), length));
       }

@@ -1,7 +1,6 @@
 package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.contract.BackingFields;
@@ -67,8 +66,18 @@ final class Calls {
     }
     if (!isHarmless(call, callee, model)) {
       out.runUnknownCode();
+    } else if (mayWriteArrays(callee)) {
+      out.state = out.state.with(out.state.heap().withoutElements());
     }
-    TypeMirror type = call instanceof MethodInvocationTree ? Syntax.typeOf(call) : resultType(call);
+    TypeMirror type =
+        call instanceof MemberReferenceTree ? callee.getReturnType() : Syntax.typeOf(call);
+    if (ArrayMethods.roleOf(call) == ArrayMethods.Role.RETURNS) {
+      return out.convert(written.get(0).value(), type, call);
+    }
+    Value ofText = ConstantStrings.resultOf(call);
+    if (ofText != null) {
+      return out.unknownWithin(type, ofText, Origin.Kind.RESULT, call);
+    }
     Term modelled =
         model == null ? null : model.apply(new ModelledCall(site, call, receiver, arguments));
     Datum result =
@@ -87,12 +96,6 @@ final class Calls {
           out.terms.and(answer.term(), out.terms.fits(asked.term(), tested.fact())));
     }
     return result;
-  }
-
-  private TypeMirror resultType(Tree call) {
-    return call instanceof MemberReferenceTree
-        ? Syntax.calleeOf(call).getReturnType()
-        : Syntax.typeOf(call);
   }
 
   /** Converts and checks each argument. */
@@ -172,7 +175,18 @@ final class Calls {
     ArrayMethods.Role role = ArrayMethods.roleOf(call);
     return role == ArrayMethods.Role.ARRAYCOPY
         || role == ArrayMethods.Role.CLONE
+        || (role == ArrayMethods.Role.RETURNS && callee.getParameters().size() == 1)
         || (matters && isFollowed(callee) && site.inference().isHarmless(callee));
+  }
+
+  /** Of a harmless method: one of the JDK's can reach only the arrays that it is given. */
+  private boolean mayWriteArrays(ExecutableElement callee) {
+    for (VariableElement parameter : callee.getParameters()) {
+      if (!JavaTypes.isPlainData(parameter.asType())) {
+        return true;
+      }
+    }
+    return isFollowed(callee);
   }
 
   private boolean isFollowed(ExecutableElement callee) {
@@ -199,7 +213,10 @@ final class Calls {
       }
     }
     // A void helper is followed too, since it may throw for some arguments.
-    Value range = kind == TypeKind.VOID ? null : site.inference().resultOf(callee);
+    Value range = site.inference().resultOf(callee);
+    if (range != null && range.isEmpty() && (kind == TypeKind.VOID || kind.isPrimitive())) {
+      out.assume(out.terms.bool(false)); // it always throws
+    }
     if (range == null) {
       range =
           contract != null ? contract.value() : Value.any(integer == null ? 1 : integer.width());

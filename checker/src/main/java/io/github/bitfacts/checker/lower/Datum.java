@@ -25,6 +25,11 @@ sealed interface Datum {
     return datum instanceof Bool bool ? bool.term() : null;
   }
 
+  /** The object behind a receiver. Nothing is remembered of a box, which is any object. */
+  static Ref identityOf(Datum datum) {
+    return datum instanceof Ref known ? known : new Ref();
+  }
+
   /** A datum of the same type as an integer or boolean one. */
   static Datum like(Datum model, Term term) {
     return model instanceof Int integer ? new Int(term, integer.type()) : new Bool(term);

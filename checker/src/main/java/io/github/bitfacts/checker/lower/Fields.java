@@ -95,9 +95,9 @@ final class Fields {
   private Heap.Place locate(Datum receiver, VariableElement field) {
     if (Symbols.isStatic(field)) {
       initialize(Symbols.owner(field));
-      return new Heap.Place(statics, field);
+      return Heap.Place.ofField(statics, field);
     }
-    return new Heap.Place(receiver instanceof Datum.Ref known ? known : new Datum.Ref(), field);
+    return Heap.Place.ofField(Datum.identityOf(receiver), field);
   }
 
   /** The first use of a class's static members runs its initializer. */

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.lower;
 
 import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,21 +9,35 @@ import java.util.Objects;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** The fields and array lengths whose values are known at one point. */
+/** The fields, array lengths and array elements whose values are known at one point. */
 final class Heap {
   static final Heap EMPTY = new Heap(List.of());
 
   /** Beyond this, the entry that was set longest ago is forgotten. */
   private static final int CAPACITY = 48;
 
-  /** A field of an object, or, with no field, the length of an array. */
-  record Place(Datum.Ref receiver, @Nullable VariableElement field) {
+  /** A field of an object, an element of an array, or, with neither, the array's length. */
+  record Place(Datum.Ref receiver, @Nullable VariableElement field, @Nullable Term index) {
+    static Place ofField(Datum.Ref object, VariableElement field) {
+      return new Place(object, field, null);
+    }
+
+    static Place ofElement(Datum.Ref array, Term index) {
+      return new Place(array, null, index);
+    }
+
+    static Place ofLength(Datum.Ref array) {
+      return new Place(array, null, null);
+    }
+
     boolean isSameAs(Place other) {
-      return receiver == other.receiver && Objects.equals(field, other.field);
+      return receiver == other.receiver
+          && index == other.index
+          && Objects.equals(field, other.field);
     }
 
     boolean isFinal() {
-      return field == null || Symbols.isFinal(field);
+      return field == null ? index == null : Symbols.isFinal(field);
     }
   }
 
@@ -62,6 +77,17 @@ final class Heap {
     List<Entry> kept = new ArrayList<>(entries.size());
     for (Entry entry : entries) {
       if (!field.equals(entry.place().field())) {
+        kept.add(entry);
+      }
+    }
+    return keeping(kept);
+  }
+
+  /** Forgets every array element, since any two arrays and indexes may be the same. */
+  Heap withoutElements() {
+    List<Entry> kept = new ArrayList<>(entries.size());
+    for (Entry entry : entries) {
+      if (entry.place().index() == null) {
         kept.add(entry);
       }
     }

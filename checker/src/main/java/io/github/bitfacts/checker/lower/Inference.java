@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** What lowering may ask about other code of the same top-level class. Null means "unknown". */
 public interface Inference {
 
-  /** The integer or boolean that a private method returns. */
+  /**
+   * The integer or boolean that a private method returns; for a void one, true if it can return.
+   */
   @Nullable Value resultOf(ExecutableElement method);
 
   /** Whether a private method that returns normally has written no field. */

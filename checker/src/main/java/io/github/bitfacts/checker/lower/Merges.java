@@ -151,7 +151,7 @@ final class Merges {
     }
     for (Heap.Entry known : entry.state.heap().entries()) {
       Term term = Datum.termOf(known.value());
-      if (term != null && !known.place().isFinal()) {
+      if (term != null && known.place().field() != null && !known.place().isFinal()) {
         pass(entry, known.value());
         head.places().add(known.place());
         state = state.with(state.heap().with(known.place(), phi(known.value(), term)));

@@ -15,7 +15,6 @@ import io.github.bitfacts.checker.term.Terms;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -74,13 +73,6 @@ final class ModelledCall implements Invocation {
       }
       type = declared.asElement();
     }
-    if (type.getKind() != ElementKind.ENUM || !site.source().declares(type)) {
-      return -1;
-    }
-    int count = 0;
-    for (Element member : type.getEnclosedElements()) {
-      count += member.getKind() == ElementKind.ENUM_CONSTANT ? 1 : 0;
-    }
-    return count == 0 ? -1 : count; // the body of a constant is an enum with none of its own
+    return Objects.requireNonNullElse(site.source().constantCountOf(type), -1);
   }
 }

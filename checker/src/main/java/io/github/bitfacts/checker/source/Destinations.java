@@ -130,7 +130,10 @@ final class Destinations {
       case COPY_OF -> copied(array, path);
       case SORT ->
           isFlat(array) ? Destination.written(facts.contractOf(array)) : Destination.UNKNOWN;
-      case FILL -> stored(array, arguments.get(0));
+      case FILL ->
+          position > 0 && isFlat(arguments.get(0))
+              ? Destination.READ
+              : stored(array, arguments.get(0));
       case ARRAYCOPY ->
           position == 0 && isFlat(array) ? Destination.READ : stored(array, arguments.get(2));
       case UNKNOWN, READS -> parameter(array, call, position);
@@ -142,10 +145,7 @@ final class Destinations {
     if (array == into) {
       return Destination.written(facts.contractOf(into));
     }
-    boolean takesRows = !isFlat(into) || Syntax.typeOf(array).getKind() != TypeKind.ARRAY;
-    return takesRows && JavaTypes.integer(Syntax.typeOf(array)) == null
-        ? Destination.passed(facts.contractOf(into), "'" + into + "'")
-        : Destination.READ;
+    return Destination.passed(facts.contractOf(into), "'" + into + "'");
   }
 
   private Destination parameter(Tree array, Tree call, int position) {

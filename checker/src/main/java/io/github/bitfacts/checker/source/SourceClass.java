@@ -9,6 +9,7 @@ import io.github.bitfacts.checker.javac.Syntax;
 import java.util.Collections;
 import java.util.List;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** One attributed top-level class, with everything nested in it. It lives for one check. */
@@ -63,6 +64,18 @@ public final class SourceClass {
   /** Whether the element is declared within this top-level class. */
   public boolean declares(Element element) {
     return Symbols.topLevel(element).equals(Syntax.elementOf(path.getLeaf()));
+  }
+
+  /** How many constants an enum of this top-level class has; null for any other type. */
+  public @Nullable Integer constantCountOf(Element type) {
+    if (type.getKind() != ElementKind.ENUM || !declares(type)) {
+      return null;
+    }
+    int count = 0;
+    for (Element member : type.getEnclosedElements()) {
+      count += member.getKind() == ElementKind.ENUM_CONSTANT ? 1 : 0;
+    }
+    return count == 0 ? null : count; // the body of a constant is an enum with none of its own
   }
 
   public TreeIndex index() {

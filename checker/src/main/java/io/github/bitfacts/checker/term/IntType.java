@@ -54,6 +54,15 @@ public enum IntType {
     return (target.width < width ? Conversion.TRUNCATE : extension).apply(value, target.width);
   }
 
+  /** A set of type {@code char} that holds each character of the text. */
+  public static Value charactersOf(String text) {
+    Value all = Value.empty(CHAR.width);
+    for (int i = 0; i < text.length(); i++) {
+      all = all.join(Value.constant(CHAR.width, (short) text.charAt(i)));
+    }
+    return all;
+  }
+
   /** The Java keyword. */
   @Override
   public String toString() {
