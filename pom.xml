@@ -16,6 +16,7 @@
     <module>annotations</module>
     <module>checker</module>
     <module>examples</module>
+    <module>integration</module>
   </modules>
 
   <properties>
@@ -32,7 +33,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <zxing.version>3.5.4</zxing.version>
 
-    <excludedGroups>campaign</excludedGroups>
+    <excludedGroups>builds,campaign</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -121,6 +122,58 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <!-- These three wait for verify, so that a plain package need not even fetch them. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <bottom>BitFacts ${project.version}</bottom>
+            <doclint>all,-missing</doclint>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+        </plugin>
+        <plugin>
+          <!-- Installs a pom with no parent and no dependencies: each jar stands alone. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.8.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <pomElements>
+              <name>keep</name>
+              <dependencies>remove</dependencies>
+            </pomElements>
+          </configuration>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
@@ -143,6 +196,15 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+
+    <!-- The tests that run Maven, Gradle and other checkers, and only they. -->
+    <profile>
+      <id>builds</id>
+      <properties>
+        <groups>builds</groups>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- The long runs, and only they. -->

@@ -23,6 +23,8 @@
             <id>default-compile</id>
             <configuration>
               <release>9</release>
+              <!-- The second pass would not replace it. -->
+              <createMissingPackageInfoClass>false</createMissingPackageInfoClass>
             </configuration>
           </execution>
           <execution>
@@ -42,6 +44,16 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -43,6 +43,7 @@ final class Session implements TaskListener {
     this.reporter = new Reporter(options, wrapped.getMessager(), compilation.trees());
     this.rejections = new Rejections(compilation);
     this.checker = new ClassChecker(compilation, options, reporter, statistics);
+    compilation.markChecked();
     compilation.continueAfterErrors();
     JavacTask.instance(javac).addTaskListener(this);
   }

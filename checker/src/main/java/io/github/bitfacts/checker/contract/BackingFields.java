@@ -6,6 +6,7 @@ import io.github.bitfacts.checker.javac.Mirrors;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -49,7 +50,7 @@ public final class BackingFields {
     if (owner.getKind() == ElementKind.RECORD) {
       for (RecordComponentElement component : owner.getRecordComponents()) {
         if (method.equals(component.getAccessor())) {
-          return field(owner, name, method.getReturnType());
+          return named(fieldsOf(owner), name, method.getReturnType());
         }
       }
     }
@@ -57,41 +58,57 @@ public final class BackingFields {
       return null;
     }
     if (name.startsWith(BUILDER_DEFAULT)) {
-      return field(owner, name.substring(BUILDER_DEFAULT.length()), method.getReturnType());
+      return named(
+          fieldsOf(owner), name.substring(BUILDER_DEFAULT.length()), method.getReturnType());
     }
-    boolean isBean = name.length() > 3 && name.startsWith("get");
-    String property = isBean ? Character.toLowerCase(name.charAt(3)) + name.substring(4) : name;
-    return name.equals("hashCode") ? null : field(owner, property, method.getReturnType());
+    return name.equals("hashCode") ? null : property(fieldsOf(owner), name, method.getReturnType());
   }
 
-  /** The fields that a setter, a wither, a builder's method or a constructor stores into. */
+  /** The variables that a setter, a wither, a builder's method or a constructor stores into. */
   static Map<Integer, Element> storedBy(ExecutableElement method) {
     if (!isLombok(method)) {
       return Map.of();
     }
     TypeElement owner = Symbols.owner(method);
-    Map<Integer, Element> fields = new HashMap<>();
+    List<? extends VariableElement> targets =
+        owner.getEnclosingElement() instanceof TypeElement built && isBuilder(owner)
+            ? builtBy(owner, built)
+            : fieldsOf(owner);
+    Map<Integer, Element> stored = new HashMap<>();
     int position = 0;
     for (VariableElement parameter : method.getParameters()) {
       String name = parameter.getSimpleName().toString();
-      if (method.getKind() == ElementKind.METHOD && name.matches("arg\\d+")) {
-        name = propertyOf(method); // a class file without parameter names
-      }
-      Element field = field(owner, name, parameter.asType());
-      if (owner.getEnclosingElement() instanceof TypeElement built && isBuilder(owner)) {
-        field = field(built, name, parameter.asType());
-      }
-      if (field != null) {
-        fields.put(position, field);
+      boolean isUnnamed = method.getParameters().size() == 1 && name.equals("arg0");
+      Element target =
+          isUnnamed
+              ? property(targets, method.getSimpleName().toString(), parameter.asType())
+              : named(targets, name, parameter.asType());
+      if (target != null) {
+        stored.put(position, target);
       }
       position++;
     }
-    return fields;
+    return stored;
   }
 
-  private static String propertyOf(ExecutableElement setter) {
-    String name = setter.getSimpleName().toString().replaceFirst("^(set|with)(?=\\p{Lu})", "");
-    return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  /** The parameters of the written constructor that a builder calls, or else its class's fields. */
+  private static List<? extends VariableElement> builtBy(TypeElement builder, TypeElement built) {
+    for (ExecutableElement constructor :
+        ElementFilter.constructorsIn(built.getEnclosedElements())) {
+      if (!isLombok(constructor)
+          && namesOf(constructor.getParameters()).equals(namesOf(fieldsOf(builder)))) {
+        return constructor.getParameters();
+      }
+    }
+    return fieldsOf(built);
+  }
+
+  /** The names as the user wrote them: a builder keeps a defaulted x in x$value and x$set. */
+  private static List<String> namesOf(List<? extends VariableElement> variables) {
+    return variables.stream()
+        .map(variable -> variable.getSimpleName().toString().replaceFirst("\\$(value|set)$", ""))
+        .distinct()
+        .toList();
   }
 
   private static boolean isBuilder(TypeElement type) {
@@ -107,10 +124,33 @@ public final class BackingFields {
     return Mirrors.find(method, LOMBOK) != null;
   }
 
-  private static @Nullable Element field(TypeElement owner, String name, TypeMirror type) {
-    for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
-      if (field.getSimpleName().contentEquals(name) && holdSameIntegers(field.asType(), type)) {
-        return field;
+  private static List<VariableElement> fieldsOf(TypeElement type) {
+    return ElementFilter.fieldsIn(type.getEnclosedElements());
+  }
+
+  /** What an accessor is named after: {@code getRed} is for red, for Red, or else for mRed. */
+  private static @Nullable Element property(
+      List<? extends VariableElement> variables, String accessor, TypeMirror type) {
+    String property = accessor.replaceFirst("^(get|set|with)(?=\\p{Lu})", "");
+    if (property.equals(accessor)) {
+      return named(variables, accessor, type);
+    }
+    String plain = Character.toLowerCase(property.charAt(0)) + property.substring(1);
+    List<String> names = namesOf(variables);
+    List<String> prefixed =
+        names.stream()
+            .filter(name -> name.endsWith(property) || name.endsWith("_" + plain))
+            .toList();
+    String name = names.contains(plain) ? plain : prefixed.size() == 1 ? prefixed.get(0) : property;
+    return named(variables, name, type);
+  }
+
+  private static @Nullable Element named(
+      List<? extends VariableElement> variables, String name, TypeMirror type) {
+    for (VariableElement variable : variables) {
+      if (variable.getSimpleName().contentEquals(name)
+          && holdSameIntegers(variable.asType(), type)) {
+        return variable;
       }
     }
     return null;

@@ -9,25 +9,26 @@ import javax.lang.model.element.AnnotationMirror;
 
 /** The range annotations of JetBrains, AndroidX and the Checker Framework. */
 final class ForeignRanges {
-  private static final String NON_NEGATIVE = "org.checkerframework.checker.index.qual.NonNegative";
-  private static final String POSITIVE = "org.checkerframework.checker.index.qual.Positive";
+  // Without the @, shading would move the Checker Framework's names along with its classes.
+  private static final String NON_NEGATIVE = "@org.checkerframework.checker.index.qual.NonNegative";
+  private static final String POSITIVE = "@org.checkerframework.checker.index.qual.Positive";
   private static final Set<String> NAMES =
       Set.of(
-          "org.jetbrains.annotations.Range",
-          "androidx.annotation.IntRange",
-          "org.checkerframework.common.value.qual.IntRange",
+          "@org.jetbrains.annotations.Range",
+          "@androidx.annotation.IntRange",
+          "@org.checkerframework.common.value.qual.IntRange",
           NON_NEGATIVE,
           POSITIVE);
 
   private ForeignRanges() {}
 
   static boolean includes(String annotationName) {
-    return NAMES.contains(annotationName);
+    return NAMES.contains("@" + annotationName);
   }
 
   /** A range that is wider than the type is cut to the type. */
   static Contract read(AnnotationMirror annotation, IntType type) throws InvalidFactException {
-    String name = Mirrors.nameOf(annotation);
+    String name = "@" + Mirrors.nameOf(annotation);
     String text = "@" + Mirrors.typeOf(annotation).getSimpleName();
     long from = name.equals(POSITIVE) ? 1 : 0;
     long to = type.max();

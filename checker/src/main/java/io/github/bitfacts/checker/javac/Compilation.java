@@ -1,15 +1,23 @@
 package io.github.bitfacts.checker.javac;
 
+import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
+import com.sun.tools.javac.api.BasicJavacTask;
 import com.sun.tools.javac.comp.CompileStates.CompileState;
 import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
+import com.sun.tools.javac.util.Options;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.tools.JavaFileManager;
+import javax.tools.StandardLocation;
 
 /** The running javac. */
 public final class Compilation {
+  /** Kept among javac's options, since a build tool may load the checker's classes twice. */
+  private static final String CHECKED = "bitfacts.checked";
+
   private final ProcessingEnvironment environment;
   private final Context context;
   private final Hierarchy hierarchy;
@@ -19,6 +27,11 @@ public final class Compilation {
     this.environment = environment;
     this.context = ((JavacProcessingEnvironment) environment).getContext();
     this.hierarchy = new Hierarchy(context);
+  }
+
+  public static Compilation of(JavacTask task) {
+    return new Compilation(
+        JavacProcessingEnvironment.instance(((BasicJavacTask) task).getContext()));
   }
 
   public ProcessingEnvironment environment() {
@@ -31,6 +44,25 @@ public final class Compilation {
 
   public Hierarchy hierarchy() {
     return hierarchy;
+  }
+
+  public void markChecked() {
+    Options.instance(context).put(CHECKED, "");
+  }
+
+  public boolean isChecked() {
+    return Options.instance(context).isSet(CHECKED);
+  }
+
+  /** Whether a processor that javac can load is wanted: by name, or else by a processor path. */
+  public boolean asksFor(String processorName) {
+    String named = Options.instance(context).get("-processor");
+    if (named != null) {
+      return named.contains(processorName);
+    }
+    JavaFileManager files = context.get(JavaFileManager.class);
+    return files.hasLocation(StandardLocation.ANNOTATION_PROCESSOR_PATH)
+        || files.hasLocation(StandardLocation.ANNOTATION_PROCESSOR_MODULE_PATH);
   }
 
   /** Errors so far, ours included. */

@@ -1,0 +1,4 @@
+module game {
+  requires static io.github.bitfacts.annotations;
+  requires board;
+}
