@@ -1,0 +1,77 @@
+package io.github.bitfacts.checker.differential;
+
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import io.github.bitfacts.checker.analysis.Analyses;
+import io.github.bitfacts.checker.contract.FactReader;
+import io.github.bitfacts.checker.javac.Compilation;
+import io.github.bitfacts.checker.javac.InternalsAccess;
+import io.github.bitfacts.checker.library.Library;
+import io.github.bitfacts.checker.source.SourceClass;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+
+/** A processor that offers each top-level class, and the checker's analyses of it, to a test. */
+final class Inspector extends AbstractProcessor implements TaskListener {
+  private final BiConsumer<SourceClass, Analyses> test;
+  private final FactReader reader = new FactReader(false);
+  private final Library library = new Library();
+  private final Map<String, Throwable> faults = new TreeMap<>();
+  private Compilation compilation;
+
+  Inspector(BiConsumer<SourceClass, Analyses> test) {
+    this.test = test;
+  }
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    if (!InternalsAccess.obtain()) {
+      throw new IllegalStateException("javac's internals are closed");
+    }
+    compilation = new Compilation(environment);
+    JavacTask.instance(environment).addTaskListener(this);
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANALYZE && compilation.errorCount() == 0) {
+      TreePath path = compilation.trees().getPath(event.getTypeElement());
+      try {
+        SourceClass source = new SourceClass(path, compilation, reader);
+        test.accept(source, new Analyses(source, library, false));
+      } catch (RuntimeException | AssertionError fault) {
+        faults.put(event.getTypeElement().toString(), fault);
+      }
+    }
+  }
+
+  /** What was thrown, by the name of the class. */
+  Map<String, Throwable> faults() {
+    return faults;
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    return false;
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+}

@@ -1,0 +1,92 @@
+package io.github.bitfacts.checker.differential;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The differential tester can fail: it catches each of these broken rules. */
+class MutationTest {
+  private static final int BATCH = 25;
+
+  /** These seeds are among those that pass in {@link SoundnessTest}. */
+  private static final int MAX_METHODS = 1_500;
+
+  static List<Arguments> brokenRules() {
+    return List.of(
+        arguments(
+            "x <= y refines as x < y",
+            "domain.Comparison",
+            "a.within(Long.MIN_VALUE, b.signedMax())",
+            "a.below(b.signedMax())"),
+        arguments(
+            "a test on x - y is undone by subtracting",
+            "domain.Backward",
+            "case SUBTRACT -> BinaryOp.ADD.apply(r, b);",
+            "case SUBTRACT -> BinaryOp.SUBTRACT.apply(r, b);"),
+        arguments(
+            "a remainder has its divisor's sign",
+            "domain.Division",
+            "(floors ? divisor : dividend).isNegative()",
+            "divisor.isNegative()"),
+        arguments("fields outlast unknown code", "lower.Heap", "entry.place().isFinal()", "true"),
+        arguments(
+            "a loop is stable after two rounds",
+            "flow.Fixpoint",
+            "while (!covers(current, next))",
+            "if (!covers(current, next))"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("brokenRules")
+  void catchesTheBrokenRule(String rule, String className, String right, String wrong)
+      throws Exception {
+    String report = hunt(new Mutant(className, right, wrong), false);
+
+    System.out.println(rule + ": " + report.lines().findFirst().orElse(""));
+    assertThat(report).contains("but was inferred");
+  }
+
+  @Test
+  void shrinksFailureToItsCause() throws Exception {
+    Mutant keepsTheSign =
+        new Mutant(
+            "domain.Shifts",
+            "into.add(rightUnsigned(into.width, a, count))",
+            "into.add(right(a, count))");
+
+    String report = hunt(keepsTheSign, true);
+
+    assertThat(report).contains("but was inferred");
+    assertThat(report.substring(report.indexOf("class Subject"))).contains(">>>");
+    assertThat(report.lines().count()).isAtMost(15);
+  }
+
+  private static String hunt(Mutant mutant, boolean shrink) throws ReflectiveOperationException {
+    Method copy =
+        mutant
+            .loadClass(MutationTest.class.getName())
+            .getDeclaredMethod("firstFailure", boolean.class);
+    copy.setAccessible(true);
+    return (String) copy.invoke(null, shrink);
+  }
+
+  /** Runs inside a mutant. */
+  static String firstFailure(boolean shrink) {
+    for (int seed = 0; seed < MAX_METHODS; seed += BATCH) {
+      Soundness batch = Soundness.of(Subjects.generate(Dialect.FULL, seed, BATCH));
+      if (!batch.failures().isEmpty()) {
+        int first = batch.failures().firstKey();
+        return shrink
+            ? batch.shrinkFirstFailure()
+            : "seed " + (seed + first) + ", " + batch.failures().get(first);
+      }
+    }
+    return "not caught";
+  }
+}
