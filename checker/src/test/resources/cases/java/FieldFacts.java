@@ -45,6 +45,8 @@ class FieldFacts {
   @Digit int volatileRead() { plain = 1; return flag ? plain : 0; } // error
   static @Digit int classInitializer() { global = 1; int x = Loud.x; return global; } // error
   static @Digit int classInitializerOnCall() { global = 1; Loud.run(); return global; } // error
+  static class LoudMade { static { global = 99; } LoudMade(@Digit int d) {} }
+  static void classInitializerBeforeArguments() { global = 1; new LoudMade(global); } // error
   static @Digit int quietInitializer(Op op) { global = 1; return op == Op.ADD && Quiet.TABLE[0] > 0 ? global : 0; }
   @Digit int laterInTheLoop(int n) { plain = 1; int r = 0; for (int i = 0; i < n; i++) { r = plain; spoil(); } return r; } // error
   void counter() { for (plain = 0; plain < 10; plain++) level = plain; }

@@ -44,7 +44,6 @@ final class Session implements TaskListener {
     this.rejections = new Rejections(compilation);
     this.checker = new ClassChecker(compilation, options, reporter, statistics);
     compilation.markChecked();
-    compilation.continueAfterErrors();
     JavacTask.instance(javac).addTaskListener(this);
   }
 
@@ -60,11 +59,16 @@ final class Session implements TaskListener {
       generator.process(annotations, round);
       rejections.countAsOurs(before);
     }
+    // After another processor's error, going on would only complain of what it did not generate.
+    if (round.processingOver() && !rejections.hasErrorsOfOthers()) {
+      compilation.continueAfterErrors();
+    }
   }
 
   @Override
   public void started(TaskEvent event) {
     if (event.getKind() == TaskEvent.Kind.ANALYZE) {
+      compilation.continueAfterErrors();
       rejections.started(event.getTypeElement());
     }
   }

@@ -85,6 +85,16 @@ class BadInputTest {
   }
 
   @Test
+  void anUnknownTypeInOneClassLeavesTheOthersChecked() {
+    Compilation compilation =
+        Javac.compile(
+            List.of(
+                Javac.source("A", "class A { Missing field; }"),
+                Javac.source("B", "class B { " + BROKEN_FACT + " }")));
+    assertThat(String.join("\n", Javac.messages(compilation))).contains("[bitfacts:violated]");
+  }
+
+  @Test
   void aSuperclassThatIsDeclaredLaterIsCheckedToo() {
     Marks.verify(
         List.of(

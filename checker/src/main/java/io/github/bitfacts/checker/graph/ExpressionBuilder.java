@@ -105,6 +105,7 @@ abstract class ExpressionBuilder extends CFGTranslationPhaseOne {
 
   @Override
   public Node visitNewClass(NewClassTree tree, Void unused) {
+    assembler.add(Step.Kind.ALLOCATE, tree, null);
     ExpressionTree outer = tree.getEnclosingExpression();
     Node outerNode = outer == null ? null : value(outer);
     List<Node> arguments = values(tree.getArguments());

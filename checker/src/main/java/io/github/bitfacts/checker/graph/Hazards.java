@@ -27,7 +27,7 @@ final class Hazards {
       return switch (step.kind()) {
         case CONSTANT, TRUE, FALSE, TEST, THROWS, CHOICE, SAVE, RESULT -> false;
         case LOAD -> !Syntax.typeOf(step.source()).getKind().isPrimitive();
-        case SELECT, MATCH, ITERATE, HAS_NEXT, NEXT, HIDDEN_CALL -> true;
+        case SELECT, MATCH, ITERATE, HAS_NEXT, NEXT, ALLOCATE, HIDDEN_CALL -> true;
       };
     }
     if (node instanceof VariableDeclarationNode

@@ -38,6 +38,8 @@ public final class Step extends MarkerNode {
     HAS_NEXT,
     /** Binds the variable of the for-each loop. */
     NEXT,
+    /** A {@code new} begins: its class is initialized before its arguments are evaluated. */
+    ALLOCATE,
     /** Code runs that the source does not call by name: a close() or a toString(). */
     HIDDEN_CALL
   }

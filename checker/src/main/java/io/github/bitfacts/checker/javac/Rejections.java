@@ -46,9 +46,13 @@ public final class Rejections {
     othersAtLastEvent = others;
   }
 
+  public boolean hasErrorsOfOthers() {
+    return compilation.errorCount() > ours;
+  }
+
   /** Finds the errors that were reported at another time, such as those in signatures. */
   public boolean hasErroneousTree(Tree root) {
-    if (compilation.errorCount() == ours) {
+    if (!hasErrorsOfOthers()) {
       return false;
     }
     var scanner =

@@ -8,6 +8,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -47,7 +48,19 @@ final class ClassInitializers extends TreeScanner<@Nullable Void, @Nullable Void
         || (running.getSuperclass() instanceof DeclaredType parent
             && hasBegun(type, (TypeElement) parent.asElement()))
         || (((DeclaredType) running.asType()).getEnclosingType() instanceof DeclaredType outer
-            && hasBegun(type, (TypeElement) outer.asElement()));
+            && hasBegun(type, (TypeElement) outer.asElement())
+            && !hasStaticMembers(running));
+  }
+
+  /** An inner class's static code can run with no outer instance. */
+  private static boolean hasStaticMembers(TypeElement type) {
+    for (Element member : type.getEnclosedElements()) {
+      if (Symbols.isStatic(member)
+          && !(member instanceof VariableElement field && field.getConstantValue() != null)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Looks at all that can run without a call: initializers and, for an enum, constructors. */

@@ -297,6 +297,8 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
         locals.assign(
             Syntax.declaredBy(loop.getVariable()), elements.next(loop), loop.getVariable());
       }
+      case ALLOCATE ->
+          fields.initialize((TypeElement) ((DeclaredType) Syntax.typeOf(tree)).asElement());
       case HIDDEN_CALL -> out.runUnknownCode();
       default -> {}
     }
