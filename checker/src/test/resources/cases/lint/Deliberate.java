@@ -38,6 +38,7 @@ class Deliberate {
   static int septets(byte[] in) { int v = 0; for (int s = 0; s < 35; s += 7) v |= (in[s / 7] & 0x7F) << s; return v; }
   static long address(long base, int index) { return base + (index << 3); }
   static long smallBit(int n) { return 1 << (n & 15); }
+  static long nibbles(int a, int b, int c) { return a | b << 4 | c << 8; }
   static long checkedBit(int n) { if (n < 0 || n > 30) throw new IllegalArgumentException(); return 1 << n; }
   static long maskedAfter(int v) { return v << 24 & 0xFFFF_FFFFL; }
   static long threeBytes(byte[] b) { return (b[0] & 0xFF) << 16 | (b[1] & 0xFF) << 8 | b[2] & 0xFF; }
@@ -61,6 +62,8 @@ class Deliberate {
   static boolean allZero(byte[] all) { int seen = 0; for (byte b : all) seen |= b; return seen == 0; }
   static long aligned(long v) { return v + 7 & ~7 & -8 & 0xFFFF_FFF8; }
   static int stillInt(int v) { return v & 0xFFFF_FFFF; }
+  static byte topByte(long v) { return (byte) ((v & 0xFF00_0000) >> 24); }
+  static int window(byte a, byte b, int n) { return a << n | (b & 0xFF) >> 8 - n; }
   static int narrowedAgain(long v) { return (int) (v & 0xFFFF_FFFF); }
 
   // Hashes.

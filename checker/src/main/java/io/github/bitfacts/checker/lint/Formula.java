@@ -152,13 +152,22 @@ final class Formula {
       case OR, XOR, BITWISE_COMPLEMENT, CONDITIONAL_EXPRESSION -> user.usedBits();
       // A carry moves only upward.
       case PLUS, MINUS -> -1L >>> Long.numberOfLeadingZeros(user.usedBits());
-      case LEFT_SHIFT ->
-          equals(user.left) && user.right().isConstant()
-              ? Widths.mask(user.type.width())
-                  >>> (user.right().estimate.min & user.type.width() - 1)
-              : -1;
+      case LEFT_SHIFT, RIGHT_SHIFT, UNSIGNED_RIGHT_SHIFT ->
+          equals(user.left) && user.right().isConstant() ? user.shiftedBits() : -1;
       default -> -1;
     };
+  }
+
+  /** Of a shift by a constant, the bits of its operand that are used. */
+  private long shiftedBits() {
+    long own = Widths.mask(type.width());
+    long used = usedBits() & own;
+    long count = right().estimate.min & type.width() - 1;
+    if (kind == Kind.LEFT_SHIFT) {
+      return used >>> count;
+    }
+    boolean usesSign = (used & ~(own >>> count)) != 0;
+    return (used << count | (usesSign ? type.min() : 0)) & own;
   }
 
   boolean isConstant() {

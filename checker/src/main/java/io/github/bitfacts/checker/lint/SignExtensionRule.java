@@ -83,7 +83,7 @@ final class SignExtensionRule implements Rule {
   private static long flooded(
       Formula join, Field field, int width, List<Field> others, Knowledge known) {
     if (field.offset < 0) {
-      return fillsWordInSteps(join, field) ? -1 : 0;
+      return fillsWordInSteps(join, field) && hasWholeWord(others) ? -1 : 0;
     }
     int end = field.offset + width;
 
@@ -102,6 +102,15 @@ final class SignExtensionRule implements Rule {
       }
     }
     return flooded;
+  }
+
+  private static boolean hasWholeWord(List<Field> fields) {
+    for (Field field : fields) {
+      if (field.placed.estimate.min < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** As {@code word |= bytes[i] << 8 * i} does. */

@@ -13,7 +13,10 @@ final class WidenedShiftRule implements Rule {
   /**
    * A shorter shift of an unbounded value scales an index or a size, which is seldom that large.
    */
-  private static final int MIN_PACKING_COUNT = 8;
+  private static final int MIN_COUNT = 8;
+
+  /** A field that is packed lower than this is taken to be about as narrow as those below it. */
+  private static final int MIN_PACKING_COUNT = 16;
 
   @Override
   public Key key() {
@@ -54,7 +57,7 @@ final class WidenedShiftRule implements Rule {
       case LEFT_SHIFT -> {
         if (overflows(origin, known)) {
           String mistake =
-              "this shift is done in 32 bits and can overflow before its result becomes a long";
+              "this shift is done in 32 bits, so what overflows an int never reaches the long";
           warnings.add(new Warning(origin, mistake, shiftAsLong(origin)));
         }
       }
@@ -103,7 +106,8 @@ final class WidenedShiftRule implements Rule {
     }
     Estimate written = shift.left().estimate;
     boolean isBounded = written.min > Integer.MIN_VALUE && written.max < Integer.MAX_VALUE;
-    return isBounded || most >= MIN_PACKING_COUNT;
+    boolean isPacked = shift.user != null && shift.user.kind == Kind.OR;
+    return isBounded || most >= (isPacked ? MIN_PACKING_COUNT : MIN_COUNT);
   }
 
   static String shiftAsLong(Formula shift) {

@@ -36,7 +36,7 @@ class LinterTest {
               fix:      shift a long: (long) (b & 0xFF) << 32
             [bitfacts:shift] the count can reach 32, but an int has 32 bits, so 32 shifts by 0
               fix:      treat a count of 32 on its own, or keep the count below it
-            [bitfacts:shift] this shift is done in 32 bits and can overflow before its result becomes a long
+            [bitfacts:shift] this shift is done in 32 bits, so what overflows an int never reaches the long
               fix:      shift a long: 1L << n
             [bitfacts:sign-extension] lo is a signed byte: when it is negative, its sign spreads over bits 8..15
               fix:      mask it first: (lo & 0xFF)
