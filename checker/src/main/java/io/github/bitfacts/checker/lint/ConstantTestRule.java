@@ -99,6 +99,9 @@ final class ConstantTestRule implements Rule {
     if (value.kind == Kind.TYPE_CAST) {
       return isBitwise(value.left().origin());
     }
+    if (value.kind == Kind.CONDITIONAL_EXPRESSION) {
+      return isBitwise(value.left().origin()) && isBitwise(value.right().origin());
+    }
     boolean operates =
         value.kind == Kind.AND
             || value.kind == Kind.OR

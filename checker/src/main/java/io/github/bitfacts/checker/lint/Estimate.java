@@ -80,6 +80,11 @@ final class Estimate {
     return min >= type.min() && max <= type.max();
   }
 
+  /** Whether this has fewer values than the other, and none beyond its bounds. */
+  boolean isWithin(Estimate other) {
+    return min >= other.min && max <= other.max && (min > other.min || max < other.max);
+  }
+
   Estimate join(Estimate other) {
     return new Estimate(
         Math.min(min, other.min), Math.max(max, other.max), ones | other.ones, zeros | other.zeros);
@@ -116,7 +121,7 @@ final class Estimate {
       case LEFT_SHIFT, RIGHT_SHIFT, UNSIGNED_RIGHT_SHIFT ->
           right.isConstant()
               ? shifted(operator, (int) right.min & type.width() - 1, type)
-              : any(type);
+              : operator != Kind.LEFT_SHIFT && min >= 0 ? range(0, max) : any(type);
       default -> any(type);
     };
   }

@@ -70,14 +70,9 @@ abstract class ExpressionSketcher extends TreeScanner<@Nullable Formula, @Nullab
     }
     Element variable = Syntax.elementOf(tree);
     Formula definition = variable == null ? null : definitions.of(variable);
-    if (definition != null) {
-      Formula read = new Formula(tree, type, definition.estimate.castTo(type));
-      read.definition = definition;
-      read.restsOnFact = definition.restsOnFact;
-      read.hasStatedLimit = definition.hasStatedLimit;
-      return read;
-    }
-    return declared(tree, type, contractOf(tree));
+    return definition == null
+        ? declared(tree, type, contractOf(tree))
+        : definition.readAt(tree, type);
   }
 
   static Formula declared(Tree tree, IntType type, @Nullable Contract contract) {
@@ -139,9 +134,12 @@ abstract class ExpressionSketcher extends TreeScanner<@Nullable Formula, @Nullab
             estimate,
             widened(left, type),
             shifts ? right : widened(right, type));
-    // Two limits may never be reached together.
+    // Two limits may never be reached together, unless they are those of separate fields.
+    boolean arePacked = result.isJoin() && (left.estimate.ones & right.estimate.ones) == 0;
     result.hasStatedLimit =
-        (left.hasStatedLimit && right.isConstant()) || (right.hasStatedLimit && left.isConstant());
+        left.hasStatedLimit
+            ? right.isConstant() || (arePacked && right.hasStatedLimit)
+            : right.hasStatedLimit && left.isConstant();
     return sketch.add(result);
   }
 
@@ -230,8 +228,10 @@ abstract class ExpressionSketcher extends TreeScanner<@Nullable Formula, @Nullab
   @Override
   public @Nullable Formula visitAssignment(AssignmentTree tree, @Nullable Void unused) {
     scan(tree.getVariable(), null);
-    assign(tree.getVariable(), formulaOf(tree.getExpression(), typeOf(tree.getVariable())));
-    return null;
+    IntType type = typeOf(tree.getVariable());
+    Formula value = formulaOf(tree.getExpression(), type);
+    assign(tree.getVariable(), value);
+    return value == null || type == null ? null : value.readAt(tree, type);
   }
 
   @Override
@@ -258,14 +258,16 @@ abstract class ExpressionSketcher extends TreeScanner<@Nullable Formula, @Nullab
     return Kind.valueOf(tree.getKind().name().replace("_ASSIGNMENT", ""));
   }
 
-  /** A value that breaks the variable's fact has drawn its error, so the fact stands for it. */
+  /** The variable's fact stands for a value of which the syntax tells no more. */
   private void assign(Tree target, @Nullable Formula value) {
     Element variable = Syntax.elementOf(target);
     IntType type = typeOf(target);
     if (variable != null && type != null && !variable.getKind().isField()) {
       Contract contract = contractOf(target);
-      definitions.set(
-          variable, value == null || contract != null ? declared(target, type, contract) : value);
+      Formula declared = declared(target, type, contract);
+      boolean isNarrower =
+          value != null && (contract == null || value.estimate.isWithin(declared.estimate));
+      definitions.set(variable, isNarrower ? value : declared);
     }
   }
 

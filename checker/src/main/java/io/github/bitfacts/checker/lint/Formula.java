@@ -88,6 +88,15 @@ final class Formula {
     }
   }
 
+  /** A read of a variable that holds this value. */
+  Formula readAt(Tree where, IntType variableType) {
+    Formula read = new Formula(where, variableType, estimate.castTo(variableType));
+    read.definition = this;
+    read.restsOnFact = restsOnFact;
+    read.hasStatedLimit = hasStatedLimit;
+    return read;
+  }
+
   /** The first or only operand. */
   Formula left() {
     return Objects.requireNonNull(left);

@@ -28,7 +28,7 @@ final class ShiftCountRule implements Rule {
             || (values.max < 0 && count.estimate.max < 0)
             || (known.isGuess() && known.sketch.isComparedWithWidth(count) && values.max >= width);
     boolean reachesWidth =
-        count.hasStatedLimit
+        (count.hasStatedLimit || isMaskedForLong(count))
             && values.max >= width
             && values.max <= count.estimate.max
             && values.max <= MAX_LIMIT;
@@ -36,6 +36,10 @@ final class ShiftCountRule implements Rule {
         && !isDeliberate(shift, values, known)) {
       warnings.add(warning(shift, values));
     }
+  }
+
+  private static boolean isMaskedForLong(Formula count) {
+    return count.origin().kind == Kind.AND && count.estimate.ones == Long.SIZE - 1;
   }
 
   /** As in {@code hi << 8 + (lo & 0xFF)}, where the low byte has ended up in the count. */

@@ -22,6 +22,7 @@ final class SignExtensionRule implements Rule {
       floods(formula, right, left, known, warnings);
     } else if (formula.isWidening() && formula.usedBits() >>> Integer.SIZE != 0) {
       idleMask(formula, known, warnings);
+      floodingFlag(formula, warnings);
     }
   }
 
@@ -124,6 +125,23 @@ final class SignExtensionRule implements Rule {
         && (join.usedBits() & Widths.mask(join.type.width())) >>> Byte.SIZE != 0;
   }
 
+  /** As in {@code word | 0x8000_0000}. */
+  private static void floodingFlag(Formula cast, List<Warning> warnings) {
+    Formula flag = cast.left();
+    if (cast.user != null
+        && cast.user.kind == Kind.OR
+        && isUnsignedMask(flag)
+        && !flag.estimate.is(-1)) {
+      long bits = flag.estimate.min & Widths.mask(Integer.SIZE);
+      warnings.add(
+          new Warning(
+              cast,
+              Spelling.hex(bits, IntType.INT)
+                  + " is a negative int, so it also sets bits 32..63 of the long",
+              "make it a long: " + Spelling.hex(bits, IntType.LONG)));
+    }
+  }
+
   /** An int mask of all ones widens to a long of all ones. */
   private static void idleMask(Formula cast, Knowledge known, List<Warning> warnings) {
     Formula narrow = cast.left().origin();
@@ -133,7 +151,12 @@ final class SignExtensionRule implements Rule {
       mask = narrow.left().isConstant() ? narrow.left() : narrow.right();
       masked = narrow;
     } else if (cast.user != null && cast.user.kind == Kind.AND) {
-      mask = cast.left();
+      // A long constant that was declared as 0xFFFFFFFF is all ones too.
+      Formula other = cast.user.otherThan(cast);
+      mask =
+          other.type == IntType.LONG && !other.isWidening() && other.estimate.is(-1)
+              ? other
+              : cast.left();
       masked = cast.user;
     }
     if (mask == null || masked == null || !isUnsignedMask(mask)) {
@@ -156,7 +179,7 @@ final class SignExtensionRule implements Rule {
     long value = mask.estimate.min;
     Formula origin = mask.origin();
     return mask.isConstant()
-        && mask.type == IntType.INT
+        && mask.type.width() >= Integer.SIZE
         && origin.kind != Kind.BITWISE_COMPLEMENT
         && (value == -1 || (origin.kind == Kind.INT_LITERAL && value <= 0xFF00_0000));
   }

@@ -2,6 +2,8 @@ package io.github.bitfacts.checker.source;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.javac.Syntax;
 import javax.lang.model.type.TypeKind;
@@ -31,13 +33,29 @@ final class BitWork {
     };
   }
 
-  /** Any variable may hold a byte; a small limit is out of range only for a char. */
+  /** Whether a variable is given a value that any test of it could be out of range for. */
+  static boolean widens(Tree variable, Tree value) {
+    if (Syntax.typeOf(variable).getKind() != TypeKind.INT) {
+      return false;
+    }
+    TypeKind type = Syntax.typeOf(value).getKind();
+    return type == TypeKind.BYTE || type == TypeKind.SHORT || isUnsigned(value);
+  }
+
+  private static boolean isUnsigned(Tree value) {
+    return Syntax.typeOf(value).getKind() == TypeKind.CHAR
+        || (value instanceof MethodInvocationTree call
+            && call.getMethodSelect() instanceof MemberSelectTree method
+            && method.getIdentifier().contentEquals("toUnsignedInt"));
+  }
+
+  /** Any variable may hold a byte; a small limit is out of range only for an unsigned value. */
   private static boolean mayBeOutOfRange(Tree limit, Tree tested) {
     Long value = Syntax.constantOf(limit);
     return value != null
         && (value >= Byte.MAX_VALUE
             || value <= Byte.MIN_VALUE
-            || (value <= 0 && Syntax.typeOf(tested).getKind() == TypeKind.CHAR));
+            || (value <= 0 && isUnsigned(tested)));
   }
 
   private static boolean isWholeBytes(Tree operand) {

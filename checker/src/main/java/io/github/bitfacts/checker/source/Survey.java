@@ -115,6 +115,7 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
     if (variable.getKind() != ElementKind.PARAMETER) {
       demand(contracts.declared(variable), variable.asType());
     }
+    noteBitWork(tree.getInitializer() != null && BitWork.widens(tree, tree.getInitializer()));
     super.visitVariable(tree, null);
     body = outer;
     return null;
@@ -165,6 +166,7 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
     write(tree.getVariable());
+    noteBitWork(BitWork.widens(tree.getVariable(), tree.getExpression()));
     return super.visitAssignment(tree, null);
   }
 
