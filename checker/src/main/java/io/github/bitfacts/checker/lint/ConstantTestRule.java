@@ -28,17 +28,21 @@ final class ConstantTestRule implements Rule {
     if (isFixed(tested) || isDeliberate(test, tested, outcome)) {
       return;
     }
+    Formula origin = tested.origin();
+    boolean isNarrow = isDecidedByType(test, tested);
+    if (!isNarrow && !isBitwise(origin) && !isBitwise(limit.origin())) {
+      return;
+    }
     String verdict =
         Syntax.constantOf(test.tree) == null
             ? "this test is always " + outcome + ": "
             : "this case is never chosen: ";
-    Formula origin = tested.origin();
-    String name = Spelling.operand(tested);
-    if (isDecidedByType(test, tested)) {
+    if (isNarrow) {
+      String name = Spelling.operand(tested);
       String range = Estimate.any(origin.type).toString();
       String mistake = verdict + name + " is " + Spelling.a(origin.type) + ", within " + range;
       warnings.add(new Warning(test, mistake, narrowFix(tested, origin.type, limit.estimate)));
-    } else if (isBitwise(origin) || isBitwise(limit.origin())) {
+    } else {
       warnings.add(new Warning(test, verdict + reason(test, tested, limit), bitFix(origin, limit)));
     }
   }

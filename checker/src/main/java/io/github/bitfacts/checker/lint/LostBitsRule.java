@@ -36,7 +36,7 @@ final class LostBitsRule implements Rule {
     if (mask.isSwitchedOff() || !varies(operand, known)) {
       return null;
     }
-    String name = Spelling.operand(operand);
+
     if (and.estimate.is(0) && known.of(and).is(0) && !isTested(and)) {
       return new Warning(
           and,
@@ -44,7 +44,7 @@ final class LostBitsRule implements Rule {
               + (mask.estimate.is(0)
                   ? "so is the mask"
                   : "the mask has no bit in common with "
-                      + name
+                      + Spelling.operand(operand)
                       + ", which has only "
                       + Spelling.bits(operand.estimate.ones, and.type)),
           maskFix(operand, mask));
@@ -57,7 +57,11 @@ final class LostBitsRule implements Rule {
         && operand.estimate.min < 0) {
       return new Warning(
           and,
-          "the mask keeps no bit of the " + narrow + " " + name + ", only copies of its sign",
+          "the mask keeps no bit of the "
+              + narrow
+              + " "
+              + Spelling.operand(operand)
+              + ", only copies of its sign",
           maskFix(operand, mask));
     }
     return null;
