@@ -1,9 +1,7 @@
 import io.github.bitfacts.annotations.Bits;
-import org.checkerframework.checker.nullness.qual.Nullable;
 
 class Sample {
-  @Bits("xxx") int low(int word, @Nullable String label) {
-    label.length(); // error: dereference.of.nullable
+  @Bits("xxx") int low(int word) {
     @Bits("xxx") int high = word >> 29; // error: unproven
     return word & 7;
   }

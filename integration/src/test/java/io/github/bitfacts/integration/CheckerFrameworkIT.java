@@ -34,6 +34,10 @@ class CheckerFrameworkIT {
     options.addAll(List.of("-processorpath", searchPath(CHECKER_FRAMEWORK, CHECKER_QUAL, CHECKER)));
 
     Project project = Project.copyOf("checker-framework", folder);
-    project.assertFailsAsMarkedThenPasses(() -> project.javac(options.toArray(String[]::new)));
+    Project.Build build = () -> project.javac(options.toArray(String[]::new));
+    project.assertFailsAsMarkedThenPasses(build);
+
+    Project.copyOf("checker-framework-mistake", folder);
+    project.assertFailsAsMarked(build.run());
   }
 }

@@ -72,6 +72,9 @@ class InstalledIT {
   void mavenWithErrorProneAndNullAway(@TempDir Path folder) throws IOException {
     Project project = Project.copyOf("error-prone", folder);
     project.assertFailsAsMarkedThenPasses(() -> maven(folder, "compile"));
+
+    Project.copyOf("error-prone-mistake", folder);
+    project.assertFailsAsMarked(maven(folder, "compile"));
   }
 
   @Test

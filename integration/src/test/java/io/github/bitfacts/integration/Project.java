@@ -31,7 +31,7 @@ record Project(Path folder) {
           "(\\w+\\.java):(?:(\\d+): (?:error|warning):|\\[(\\d+),\\d+])"
               + " (?:\\[(?:bitfacts:)?([^]]+)])?");
 
-  /** A build that the tests run twice. */
+  /** A build that a test runs more than once. */
   interface Build {
     Run run() throws IOException;
   }
