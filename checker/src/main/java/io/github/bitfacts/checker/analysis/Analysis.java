@@ -3,6 +3,7 @@ package io.github.bitfacts.checker.analysis;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
@@ -77,12 +78,12 @@ public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
   }
 
   /** All that the body returns, given the width of its result. */
-  public Value results(int width) {
+  public Value results(@BitWidth int width) {
     return flow.valueOf(program.results(), width);
   }
 
   /** All that the body stores in an integer variable or field of the given width. */
-  public Value writtenTo(Element variable, int width) {
+  public Value writtenTo(Element variable, @BitWidth int width) {
     Value all = Value.empty(width);
     for (Ledger.Write write : ledger.writesOf(variable)) {
       all = all.join(flow.valueOf(write.observation()));

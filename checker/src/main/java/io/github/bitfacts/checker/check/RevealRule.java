@@ -6,6 +6,7 @@ import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Names;
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
@@ -62,7 +63,7 @@ final class RevealRule {
     context.findings().reveal(declaration.getLeaf(), subject + known);
   }
 
-  private @Nullable Value valueOf(Element element, TreePath declaration, int width) {
+  private @Nullable Value valueOf(Element element, TreePath declaration, @BitWidth int width) {
     if (element instanceof ExecutableElement method) {
       Body body = source.index().bodyOf(method);
       if (body == null) {
@@ -83,7 +84,7 @@ final class RevealRule {
   }
 
   /** The value of its initializer; or, if it has none, of all its assignments. */
-  private static Value ofLocal(Analysis analysis, VariableTree local, int width) {
+  private static Value ofLocal(Analysis analysis, VariableTree local, @BitWidth int width) {
     List<Instruction.Observe> values =
         analysis.ledger().writesOf(Syntax.declaredBy(local)).stream()
             .filter(
@@ -93,7 +94,7 @@ final class RevealRule {
     return analysis.flow().valueOf(values, width);
   }
 
-  private static Value declared(@Nullable Contract contract, int width) {
+  private static Value declared(@Nullable Contract contract, @BitWidth int width) {
     return contract == null ? Value.any(width) : contract.value();
   }
 }

@@ -6,14 +6,14 @@ final class Backward {
   static final int LISTED = 8;
 
   private final BinaryOp op;
-  private final int width;
+  private final @BitWidth int width;
 
   /** Whether the operand being refined is the left one. */
   private final boolean left;
 
   private final int listed;
 
-  Backward(BinaryOp op, int width, boolean left, int listed) {
+  Backward(BinaryOp op, @BitWidth int width, boolean left, int listed) {
     this.op = op;
     this.width = width;
     this.left = left;
@@ -156,7 +156,7 @@ final class Backward {
   }
 
   /** Shifts the result back, and takes the bits that fell off from {@code a}. */
-  private Value unshifted(Value result, Value a, int count) {
+  private Value unshifted(Value result, Value a, @ShiftCount int count) {
     Value by = constant(count);
     return switch (op) {
       case ROTATE_LEFT -> op.apply(result, constant((width - count) % width));

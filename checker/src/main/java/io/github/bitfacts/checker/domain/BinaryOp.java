@@ -28,7 +28,7 @@ public enum BinaryOp {
   MAX;
 
   /** False where Java throws: for a zero divisor, or an exact operation that overflows. */
-  public boolean isDefined(int width, long left, long right) {
+  public boolean isDefined(@BitWidth int width, long left, long right) {
     long a = Widths.signExtend(width, left);
     long b = Widths.signExtend(width, right);
     long result = apply(width, a, b);
@@ -42,7 +42,7 @@ public enum BinaryOp {
   }
 
   /** The result; where it is not defined, a quotient is 0, a remainder is a, and the rest wrap. */
-  public long apply(int width, long left, long right) {
+  public long apply(@BitWidth int width, long left, long right) {
     long a = Widths.signExtend(width, left);
     long b = Widths.signExtend(width, right);
     long unsignedA = Widths.zeroExtend(width, a);
@@ -131,7 +131,7 @@ public enum BinaryOp {
     return divides() || this == MULTIPLY || this == MULTIPLY_EXACT || this == ROTATE_LEFT;
   }
 
-  static int count(int width, long count) {
+  static int count(@BitWidth int width, long count) {
     return (int) Long.remainderUnsigned(Widths.zeroExtend(width, count), width);
   }
 }

@@ -73,7 +73,7 @@ final class BitCounts {
     return bits ^ rest;
   }
 
-  private static int count(int width, long x) {
+  private static int count(@BitWidth int width, long x) {
     return Long.bitCount(Widths.zeroExtend(width, x));
   }
 }

@@ -28,11 +28,11 @@ final class BitScans {
   }
 
   /** The position past the last stands for the value with no bit set. */
-  private static long bitAt(int width, int position) {
+  private static long bitAt(@BitWidth int width, int position) {
     return position == width ? 0 : 1L << position;
   }
 
-  private static @Nullable Piece membersLike(UnaryOp op, int width, Piece a, long bit) {
+  private static @Nullable Piece membersLike(UnaryOp op, @BitWidth int width, Piece a, long bit) {
     boolean fromTop = op == UnaryOp.LEADING_ZEROS || op == UnaryOp.HIGHEST_ONE_BIT;
     long scanned = fromTop && bit != 0 ? -bit : bit | (bit - 1);
     return a.matching(Widths.zeroExtend(width, scanned), bit);

@@ -44,7 +44,7 @@ public enum Comparison {
     };
   }
 
-  public boolean test(int width, long left, long right) {
+  public boolean test(@BitWidth int width, long left, long right) {
     // Sign extension keeps the unsigned order too.
     long a = Widths.signExtend(width, left);
     long b = Widths.signExtend(width, right);

@@ -6,14 +6,14 @@ public enum Conversion {
   ZERO_EXTEND,
   TRUNCATE;
 
-  public long apply(int fromWidth, int toWidth, long a) {
+  public long apply(@BitWidth int fromWidth, @BitWidth int toWidth, long a) {
     long read =
         this == ZERO_EXTEND ? Widths.zeroExtend(fromWidth, a) : Widths.signExtend(fromWidth, a);
     return Widths.signExtend(toWidth, read);
   }
 
   /** A set that holds the result for every member. */
-  public Value apply(Value a, int toWidth) {
+  public Value apply(Value a, @BitWidth int toWidth) {
     if (this == TRUNCATE ? toWidth > a.width() : toWidth < a.width()) {
       throw new IllegalArgumentException(this + " from " + a.width() + " to " + toWidth + " bits");
     }

@@ -2,7 +2,7 @@ package io.github.bitfacts.checker.domain;
 
 /** One piece divided by another, which does not hold 0, in any of the three roundings. */
 final class Division {
-  private final int width;
+  private final @BitWidth int width;
   private final Piece dividend;
   private final Piece divisor;
   private final Magnitudes x;
@@ -14,7 +14,7 @@ final class Division {
   /** Flooring a negative quotient rounds its magnitude up. */
   private final boolean roundsUp;
 
-  Division(BinaryOp op, int width, Piece dividend, Piece divisor) {
+  Division(BinaryOp op, @BitWidth int width, Piece dividend, Piece divisor) {
     this.width = width;
     this.dividend = dividend;
     this.divisor = divisor;
@@ -29,7 +29,7 @@ final class Division {
   Value quotients() {
     Hull result = new Hull(width);
     if (isShift()) {
-      int count = Long.numberOfTrailingZeros(y.min);
+      int count = Shifts.countFor(y.min);
       result.add(
           unsigned ? Shifts.rightUnsigned(width, dividend, count) : Shifts.right(dividend, count));
     } else {

@@ -10,6 +10,7 @@ import java.util.List;
  * #isProvedBy}.
  */
 public sealed interface Fact {
+  @BitWidth
   int width();
 
   /** Whether the fact is true of {@code x}, which is sign-extended from the width. */
@@ -29,7 +30,7 @@ public sealed interface Fact {
   /** Some bits are fixed. */
   record Pattern(KnownBits bits) implements Fact {
     @Override
-    public int width() {
+    public @BitWidth int width() {
       return bits.width();
     }
 
@@ -56,7 +57,7 @@ public sealed interface Fact {
   }
 
   /** Inclusive limits; unsigned ones are zero-extended. */
-  record Bounds(int width, long from, long to, boolean unsigned) implements Fact {
+  record Bounds(@BitWidth int width, long from, long to, boolean unsigned) implements Fact {
     @Override
     public boolean holdsFor(long x) {
       long read = unsigned ? Widths.zeroExtend(width, x) : x;
@@ -87,7 +88,7 @@ public sealed interface Fact {
   }
 
   /** Divisible by a positive modulus, which may be too large for the width: then only 0 is. */
-  record Multiple(int width, long modulus, boolean unsigned) implements Fact {
+  record Multiple(@BitWidth int width, long modulus, boolean unsigned) implements Fact {
     @Override
     public boolean holdsFor(long x) {
       return unsigned
@@ -107,7 +108,7 @@ public sealed interface Fact {
   }
 
   /** Every part holds. With no parts, any integer fits. */
-  record All(int width, List<Fact> parts) implements Fact {
+  record All(@BitWidth int width, List<Fact> parts) implements Fact {
     public All {
       parts = List.copyOf(parts);
     }
@@ -143,7 +144,7 @@ public sealed interface Fact {
   }
 
   /** At least one choice holds: a parameter that inherits from several parents. */
-  record OneOf(int width, List<Fact> choices) implements Fact {
+  record OneOf(@BitWidth int width, List<Fact> choices) implements Fact {
     public OneOf {
       choices = List.copyOf(choices);
     }

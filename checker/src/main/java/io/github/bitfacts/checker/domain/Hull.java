@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers an operation's partial results into the least value that holds them all. */
 final class Hull {
-  final int width;
+  final @BitWidth int width;
   private @Nullable Piece nonNegative;
   private @Nullable Piece negative;
 
-  Hull(int width) {
+  Hull(@BitWidth int width) {
     this.width = width;
   }
 

@@ -10,41 +10,41 @@ import org.jspecify.annotations.Nullable;
  * through the first form, {@link #mask} and {@link #value}. All masks are zero-extended.
  */
 public final class KnownBits {
-  private final int width;
+  private final @BitWidth int width;
   private final long canBeZero;
   private final long canBeOne;
 
-  private KnownBits(int width, long canBeZero, long canBeOne) {
+  private KnownBits(@BitWidth int width, long canBeZero, long canBeOne) {
     this.width = width;
     this.canBeZero = canBeZero;
     this.canBeOne = canBeOne;
   }
 
   /** The second form. A bit that can be neither 0 nor 1 makes the set empty. */
-  public static KnownBits of(int width, long canBeZero, long canBeOne) {
+  public static KnownBits of(@BitWidth int width, long canBeZero, long canBeOne) {
     long all = Widths.mask(Widths.checked(width));
     long keep = ((canBeZero | canBeOne) & all) == all ? all : 0;
     return new KnownBits(width, canBeZero & keep, canBeOne & keep);
   }
 
   /** The first form: the bits in {@code mask} are those of {@code value}; the rest are free. */
-  public static KnownBits ofMaskAndValue(int width, long mask, long value) {
+  public static KnownBits ofMaskAndValue(@BitWidth int width, long mask, long value) {
     return of(width, ~mask | ~value, ~mask | value);
   }
 
-  public static KnownBits constant(int width, long value) {
+  public static KnownBits constant(@BitWidth int width, long value) {
     return of(width, ~value, value);
   }
 
-  public static KnownBits universal(int width) {
+  public static KnownBits universal(@BitWidth int width) {
     return of(width, -1, -1);
   }
 
-  public static KnownBits empty(int width) {
+  public static KnownBits empty(@BitWidth int width) {
     return of(width, 0, 0);
   }
 
-  public int width() {
+  public @BitWidth int width() {
     return width;
   }
 
@@ -154,18 +154,18 @@ public final class KnownBits {
   }
 
   /** Shifts by a count from 0 to {@code width - 1}, as do the two right shifts. */
-  public KnownBits shiftLeft(int count) {
+  public KnownBits shiftLeft(@ShiftCount int count) {
     return result(this, ~(~canBeZero << count), canBeOne << count);
   }
 
-  public KnownBits shiftRight(int count) {
+  public KnownBits shiftRight(@ShiftCount int count) {
     return of(
         width,
         Widths.signExtend(width, canBeZero) >> count,
         Widths.signExtend(width, canBeOne) >> count);
   }
 
-  public KnownBits shiftRightUnsigned(int count) {
+  public KnownBits shiftRightUnsigned(@ShiftCount int count) {
     return result(this, ~(Widths.zeroExtend(width, ~canBeZero) >>> count), canBeOne >>> count);
   }
 

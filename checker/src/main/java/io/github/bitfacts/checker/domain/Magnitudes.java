@@ -21,7 +21,7 @@ final class Magnitudes {
   }
 
   /** The values read as unsigned. */
-  static Magnitudes unsigned(int width, Piece piece) {
+  static Magnitudes unsigned(@BitWidth int width, Piece piece) {
     return new Magnitudes(
         Widths.zeroExtend(width, piece.min), Widths.zeroExtend(width, piece.max), piece.stride);
   }

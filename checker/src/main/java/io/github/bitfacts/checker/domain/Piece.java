@@ -191,7 +191,7 @@ final class Piece {
     if (isConstant()) {
       return Long.toString(min);
     }
-    int varying = Long.SIZE - Long.numberOfLeadingZeros(min ^ max);
+    int varying = Long.SIZE - Long.numberOfLeadingZeros((min ^ max) | 1);
     return min
         + ".."
         + max

@@ -7,7 +7,7 @@ final class Products {
   static void multiply(Hull into, Piece a, Piece b) {
     if (isShift(a) || isShift(b)) {
       long factor = isShift(b) ? b.min : a.min;
-      Shifts.left(into, isShift(b) ? a : b, Long.numberOfTrailingZeros(factor));
+      Shifts.left(into, isShift(b) ? a : b, Shifts.countFor(factor));
       return;
     }
     Magnitudes x = Magnitudes.signed(a);
@@ -59,7 +59,7 @@ final class Products {
   }
 
   /** Fewer partial products lose fewer bits, so the sparser operand is the multiplier. */
-  private static KnownBits bits(int width, Piece a, Piece b) {
+  private static KnownBits bits(@BitWidth int width, Piece a, Piece b) {
     KnownBits x = KnownBits.ofMaskAndValue(width, a.known, a.ones);
     KnownBits y = KnownBits.ofMaskAndValue(width, b.known, b.ones);
     return Long.bitCount(x.canBeOne()) < Long.bitCount(y.canBeOne())

@@ -21,6 +21,11 @@ final class Shifts {
     }
   }
 
+  /** The shift that multiplies by a power of two. The extra top bit is never below its one bit. */
+  static @ShiftCount int countFor(long powerOfTwo) {
+    return Long.numberOfTrailingZeros(powerOfTwo | Long.MIN_VALUE);
+  }
+
   /** The piece, or past the budget a looser one, for work that is repeated for every count. */
   static Piece affordable(Piece a, long possibleCounts) {
     int repeats = Long.bitCount(possibleCounts);
@@ -29,7 +34,7 @@ final class Shifts {
   }
 
   /** Bit k is set if some member, taken as a count, means k. */
-  static long possibleCounts(int width, Piece counts) {
+  static long possibleCounts(@BitWidth int width, Piece counts) {
     if (counts.isConstant()) {
       return 1L << BinaryOp.count(width, counts.min);
     }
@@ -47,7 +52,7 @@ final class Shifts {
   }
 
   /** The members that, taken as a count, mean {@code count}. */
-  static @Nullable Piece meaning(int width, Piece counts, int count) {
+  static @Nullable Piece meaning(@BitWidth int width, Piece counts, int count) {
     int skipped = Math.floorMod(count - BinaryOp.count(width, counts.min), width);
     return skipped > counts.max - counts.min
         ? null
@@ -55,8 +60,11 @@ final class Shifts {
   }
 
   /** Drops the bits that will fall off; what is left scales without overflow. */
-  static void left(Hull into, Piece a, int count) {
-    Hull kept = new Hull(into.width - count);
+  static void left(Hull into, Piece a, @ShiftCount int count) {
+    @SuppressWarnings("bitfacts:unproven") // a count is less than its width
+    @BitWidth
+    int keptWidth = into.width - count;
+    Hull kept = new Hull(keptWidth);
     truncate(kept, a);
     for (Piece piece : kept.value().pieces()) {
       KnownBits bits = piece.bits().shiftLeft(count);
@@ -70,24 +78,25 @@ final class Shifts {
     }
   }
 
-  static @Nullable Piece right(Piece a, int count) {
+  static @Nullable Piece right(Piece a, @ShiftCount int count) {
     long stride = Long.numberOfTrailingZeros(a.stride) >= count ? a.stride >> count : 1;
     KnownBits bits = a.bits().shiftRight(count);
     return Reduction.reduce(a.min >> count, a.max >> count, stride, bits.mask(), bits.value());
   }
 
-  static @Nullable Piece rightUnsigned(int width, Piece a, int count) {
+  static @Nullable Piece rightUnsigned(@BitWidth int width, Piece a, @ShiftCount int count) {
     Piece shifted = right(a, count);
     return shifted == null || count == 0
         ? shifted
         : shifted.withHighBits(-1L << (width - count), 0);
   }
 
-  private static void rotateLeft(Hull into, Piece a, int count) {
+  private static void rotateLeft(Hull into, Piece a, @ShiftCount int count) {
     int width = into.width;
     Hull high = new Hull(width);
     left(high, a, count);
-    Piece low = count == 0 ? Piece.constant(0) : rightUnsigned(width, a, width - count);
+    Piece low =
+        count == 0 ? Piece.constant(0) : rightUnsigned(width, a, Math.floorMod(-count, width));
     into.add(BinaryOp.OR.apply(high.value(), Value.of(width, low)));
   }
 

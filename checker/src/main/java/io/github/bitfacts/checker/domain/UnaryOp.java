@@ -17,7 +17,7 @@ public enum UnaryOp {
   /** A piece with this many members is simply tried member by member. */
   private static final int LISTED = 16;
 
-  public long apply(int width, long operand) {
+  public long apply(@BitWidth int width, long operand) {
     if (this == REVERSE_BYTES && width % Byte.SIZE != 0) {
       throw new IllegalArgumentException("width " + width + " is not a whole number of bytes");
     }

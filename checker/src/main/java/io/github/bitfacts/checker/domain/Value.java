@@ -11,43 +11,43 @@ import org.jspecify.annotations.Nullable;
  * zero-extended. The empty set has no bounds; asking for one is an error.
  */
 public final class Value {
-  private final int width;
+  private final @BitWidth int width;
   final @Nullable Piece nonNegative;
   final @Nullable Piece negative;
 
-  Value(int width, @Nullable Piece nonNegative, @Nullable Piece negative) {
+  Value(@BitWidth int width, @Nullable Piece nonNegative, @Nullable Piece negative) {
     this.width = Widths.checked(width);
     this.nonNegative = nonNegative;
     this.negative = negative;
   }
 
-  static Value of(int width, @Nullable Piece piece) {
+  static Value of(@BitWidth int width, @Nullable Piece piece) {
     return piece != null && piece.isNegative()
         ? new Value(width, null, piece)
         : new Value(width, piece, null);
   }
 
-  public static Value any(int width) {
+  public static Value any(@BitWidth int width) {
     long max = Widths.maxSigned(width);
     Piece half = new Piece(0, max, Math.min(max, 1), ~max, 0);
     return new Value(width, half, half.not());
   }
 
-  public static Value empty(int width) {
+  public static Value empty(@BitWidth int width) {
     return new Value(width, null, null);
   }
 
-  public static Value constant(int width, long value) {
+  public static Value constant(@BitWidth int width, long value) {
     return of(width, Piece.constant(Widths.signExtend(width, value)));
   }
 
   /** The values of this width from {@code from} to {@code to} inclusive. */
-  public static Value signedRange(int width, long from, long to) {
+  public static Value signedRange(@BitWidth int width, long from, long to) {
     return any(width).within(from, to);
   }
 
   /** The values of this width that, read as unsigned, lie from {@code from} to {@code to}. */
-  public static Value unsignedRange(int width, long from, long to) {
+  public static Value unsignedRange(@BitWidth int width, long from, long to) {
     return any(width).withinUnsigned(from, to);
   }
 
@@ -57,7 +57,7 @@ public final class Value {
   }
 
   /** The multiples of {@code modulus}, itself read as unsigned, in one reading of the values. */
-  public static Value multiples(int width, long modulus, boolean unsigned) {
+  public static Value multiples(@BitWidth int width, long modulus, boolean unsigned) {
     if (modulus == 0) {
       return constant(width, 0);
     }
@@ -71,7 +71,7 @@ public final class Value {
         Unsigned.less(offset, -min) ? Reduction.reduce(min + offset, -1, modulus, 0, 0) : null);
   }
 
-  public int width() {
+  public @BitWidth int width() {
     return width;
   }
 

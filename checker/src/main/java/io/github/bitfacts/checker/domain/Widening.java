@@ -14,7 +14,7 @@ final class Widening {
 
   /** A piece that holds {@code next}, which holds {@code old}. */
   static @Nullable Piece widen(
-      int width, @Nullable Piece old, @Nullable Piece next, long[] thresholds) {
+      @BitWidth int width, @Nullable Piece old, @Nullable Piece next, long[] thresholds) {
     if (old == null || next == null || next.equals(old)) {
       return next;
     }

@@ -10,12 +10,12 @@ public final class Widths {
   }
 
   /** The low {@code width} bits of {@code x}, read as signed. */
-  public static long signExtend(int width, long x) {
+  public static long signExtend(@BitWidth int width, long x) {
     return x << -width >> -width;
   }
 
   /** The low {@code width} bits of {@code x}, read as unsigned. */
-  public static long zeroExtend(int width, long x) {
+  public static long zeroExtend(@BitWidth int width, long x) {
     return x & mask(width);
   }
 
@@ -27,14 +27,14 @@ public final class Widths {
     return ~minSigned(width);
   }
 
-  static int checked(int width) {
+  static @BitWidth int checked(int width) {
     if (width < 1 || width > Long.SIZE) {
       throw new IllegalArgumentException("width " + width + " is not in 1..64");
     }
     return width;
   }
 
-  static void requireSame(int width, int other) {
+  static void requireSame(@BitWidth int width, int other) {
     if (width != other) {
       throw new IllegalArgumentException("widths differ: " + width + " and " + other);
     }

@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.flow;
 
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
@@ -38,7 +39,7 @@ public final class Flow {
   }
 
   /** What any of the observations, all of the given width, can see. */
-  public Value valueOf(List<Instruction.Observe> observations, int width) {
+  public Value valueOf(List<Instruction.Observe> observations, @BitWidth int width) {
     Value all = Value.empty(width);
     for (Instruction.Observe observation : observations) {
       all = all.join(valueOf(observation));

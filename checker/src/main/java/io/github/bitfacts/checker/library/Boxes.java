@@ -49,9 +49,10 @@ final class Boxes {
     Expression below = unsigned ? x.isBelowUnsigned(y) : x.isBelow(y);
     Expression less = call.integer(-1);
     Expression greater = call.integer(1);
-    if (x.width() < Integer.SIZE) {
+    int width = x.width();
+    if (width < Integer.SIZE) {
       // The narrow boxes subtract, so only the sign of their answer is certain.
-      int widestGap = (1 << x.width()) - 1;
+      int widestGap = (1 << width) - 1;
       less = call.anyInt(-widestGap, -1);
       greater = call.anyInt(1, widestGap);
     }

@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.library;
 
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
 
@@ -33,11 +34,11 @@ final class Call {
     return of(invocation.terms().constant(Integer.SIZE, value));
   }
 
-  Expression any(int width) {
+  Expression any(@BitWidth int width) {
     return of(invocation.unknown(Value.any(width)));
   }
 
-  Expression anyBetween(int width, long from, long to) {
+  Expression anyBetween(@BitWidth int width, long from, long to) {
     return of(invocation.unknown(Value.signedRange(width, from, to)));
   }
 

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.library;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Widths;
@@ -9,6 +10,7 @@ import io.github.bitfacts.checker.term.Terms;
 
 /** A term with operators, so that a model reads from left to right. Comparisons are signed. */
 record Expression(Terms terms, Term term) {
+  @BitWidth
   int width() {
     return term.width();
   }
@@ -27,11 +29,11 @@ record Expression(Terms terms, Term term) {
   }
 
   /** Java's cast of a signed value. */
-  Expression resize(int width) {
+  Expression resize(@BitWidth int width) {
     return with(terms.resize(term, width, false));
   }
 
-  Expression zeroExtend(int width) {
+  Expression zeroExtend(@BitWidth int width) {
     return with(terms.resize(term, width, true));
   }
 

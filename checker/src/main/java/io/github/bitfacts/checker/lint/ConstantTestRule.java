@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.lint;
 
 import com.sun.source.tree.Tree.Kind;
+import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.term.IntType;
@@ -115,7 +116,7 @@ final class ConstantTestRule implements Rule {
   }
 
   private static String narrowFix(Formula tested, IntType type, Estimate limit) {
-    if (!type.isUnsigned() && limit.min >= type.max() && limit.max >>> type.width() == 0) {
+    if (!type.isUnsigned() && limit.min >= type.max() && limit.max <= Widths.mask(type.width())) {
       String mask = Spelling.unsignedMask(type, type == IntType.INT ? IntType.LONG : IntType.INT);
       return "compare its unsigned value: (" + Spelling.operand(tested) + " & " + mask + ")";
     }

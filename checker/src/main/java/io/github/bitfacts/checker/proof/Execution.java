@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.proof;
 
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.BasicBlock;
 import io.github.bitfacts.checker.program.Call;
@@ -54,7 +55,7 @@ final class Execution {
     this.invariantOfPhi = invariantOfPhi;
     this.exactRounds = exactRounds;
     this.root = new Scope(unknowns, program, null, false);
-    new Body(program, null, Map.of(), 0).run(root, Path.start(simplifier));
+    new Body(program, null, Map.of(), 1).run(root, Path.start(simplifier));
   }
 
   boolean hasWidened() {
@@ -82,7 +83,11 @@ final class Execution {
     private final Map<Integer, List<Arrival>> waiting = new HashMap<>();
     private final List<Arrival> returns = new ArrayList<>();
 
-    Body(Program program, @Nullable Body caller, Map<Term.Variable, Term> arguments, int width) {
+    Body(
+        Program program,
+        @Nullable Body caller,
+        Map<Term.Variable, Term> arguments,
+        @BitWidth int width) {
       this.program = program;
       this.caller = caller;
       this.arguments = arguments;
@@ -233,7 +238,7 @@ final class Execution {
       return path;
     }
 
-    private boolean canInline(Program callee, Call call, int width) {
+    private boolean canInline(Program callee, Call call, @BitWidth int width) {
       int depth = 0;
       for (Body body = this; body != null; body = body.caller) {
         if (body.program.terms() == callee.terms() || ++depth > MAX_CALL_DEPTH) {

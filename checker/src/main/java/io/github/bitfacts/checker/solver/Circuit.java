@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.solver;
 
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.term.Term;
 import java.util.BitSet;
@@ -98,7 +99,10 @@ final class Circuit {
         boolean isOne = trueGates.get(Gates.gateOf(word[bit])) != Gates.isInverted(word[bit]);
         value |= isOne ? 1L << bit : 0;
       }
-      problem.set(i, Widths.signExtend(word.length, value));
+      @SuppressWarnings("bitfacts:unproven") // a word has a gate for each bit of its term
+      @BitWidth
+      int width = word.length;
+      problem.set(i, Widths.signExtend(width, value));
     }
     if (!problem.isSolved()) {
       throw new IllegalStateException("a circuit disagrees with its terms");

@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.solver;
 
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.term.Term;
 import java.util.Arrays;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A constant plus multiples of terms, modulo two to the width. Equal sums have equal forms. */
 final class LinearForm {
-  final int width;
+  final @BitWidth int width;
   final long constant;
 
   /** In order of id. */
@@ -16,14 +17,14 @@ final class LinearForm {
   /** Sign-extended, and never 0. */
   private final long[] factors;
 
-  private LinearForm(int width, long constant, Term[] atoms, long[] factors) {
+  private LinearForm(@BitWidth int width, long constant, Term[] atoms, long[] factors) {
     this.width = width;
     this.constant = Widths.signExtend(width, constant);
     this.atoms = atoms;
     this.factors = factors;
   }
 
-  static LinearForm constant(int width, long value) {
+  static LinearForm constant(@BitWidth int width, long value) {
     return new LinearForm(width, value, new Term[0], new long[0]);
   }
 

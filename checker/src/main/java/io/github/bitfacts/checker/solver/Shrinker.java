@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.solver;
 
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 
@@ -56,7 +57,7 @@ final class Shrinker {
     }
   }
 
-  private void tryPowersOfTwo(int variable, int width) {
+  private void tryPowersOfTwo(int variable, @BitWidth int width) {
     boolean unsigned = isUnsigned(variable);
     long value = problem.get(variable);
     long magnitude = unsigned ? Widths.zeroExtend(width, value) : Math.abs(value);

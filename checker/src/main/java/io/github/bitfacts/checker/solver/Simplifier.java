@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.solver;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.Fact;
@@ -45,7 +46,7 @@ public final class Simplifier {
     return unsignedVariables.contains(variable);
   }
 
-  public Term constant(int width, long value) {
+  public Term constant(@BitWidth int width, long value) {
     return terms.constant(width, value);
   }
 
@@ -109,7 +110,7 @@ public final class Simplifier {
     };
   }
 
-  public Term resize(Term operand, int width, boolean unsigned) {
+  public Term resize(Term operand, @BitWidth int width, boolean unsigned) {
     return simplify(terms.resize(operand, width, unsigned));
   }
 

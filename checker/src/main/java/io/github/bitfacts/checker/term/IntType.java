@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.term;
 
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
@@ -13,13 +14,13 @@ public enum IntType {
   INT(32),
   LONG(64);
 
-  private final int width;
+  private final @BitWidth int width;
 
-  IntType(int width) {
+  IntType(@BitWidth int width) {
     this.width = width;
   }
 
-  public int width() {
+  public @BitWidth int width() {
     return width;
   }
 

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.term;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.Fact;
@@ -16,9 +17,9 @@ import java.util.List;
  */
 public abstract sealed class Term {
   private final int id;
-  private final int width;
+  private final @BitWidth int width;
 
-  private Term(int id, int width) {
+  private Term(int id, @BitWidth int width) {
     this.id = id;
     this.width = width;
   }
@@ -28,7 +29,7 @@ public abstract sealed class Term {
     return id;
   }
 
-  public final int width() {
+  public final @BitWidth int width() {
     return width;
   }
 
@@ -38,7 +39,7 @@ public abstract sealed class Term {
   public static final class Constant extends Term {
     private final long value;
 
-    Constant(int id, int width, long value) {
+    Constant(int id, @BitWidth int width, long value) {
       super(id, width);
       this.value = value;
     }
@@ -79,7 +80,7 @@ public abstract sealed class Term {
   public abstract static sealed class OfOne extends Term {
     private final Term operand;
 
-    private OfOne(int id, int width, Term operand) {
+    private OfOne(int id, @BitWidth int width, Term operand) {
       super(id, width);
       this.operand = operand;
     }
@@ -112,7 +113,7 @@ public abstract sealed class Term {
   public static final class Convert extends OfOne {
     private final Conversion op;
 
-    Convert(int id, Conversion op, Term operand, int width) {
+    Convert(int id, Conversion op, Term operand, @BitWidth int width) {
       super(id, width, operand);
       this.op = op;
     }
@@ -141,7 +142,7 @@ public abstract sealed class Term {
     private final Term left;
     private final Term right;
 
-    private OfTwo(int id, int width, Term left, Term right) {
+    private OfTwo(int id, @BitWidth int width, Term left, Term right) {
       super(id, width);
       this.left = left;
       this.right = right;

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.term;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.Fact;
@@ -30,7 +31,7 @@ public final class Terms {
   }
 
   /** The low {@code width} bits of {@code value}. */
-  public Term constant(int width, long value) {
+  public Term constant(@BitWidth int width, long value) {
     long extended = Widths.signExtend(width, value);
     return shared(null, extended, width, new Term.Constant(count, width, extended));
   }
@@ -54,7 +55,7 @@ public final class Terms {
   }
 
   /** The operand at another width: cut, or extended with zeros if {@code unsigned}. */
-  public Term resize(Term operand, int width, boolean unsigned) {
+  public Term resize(Term operand, @BitWidth int width, boolean unsigned) {
     if (width == operand.width()) {
       return operand;
     }
