@@ -20,16 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>io.github.bitfacts</groupId>
-      <artifactId>bitfacts-annotations</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.github.bitfacts</groupId>
       <artifactId>bitfacts-checker</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.bitfacts</groupId>
       <artifactId>bitfacts-annotations</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
