@@ -88,6 +88,9 @@ final class Slot {
     // compiler that knows the value's range can drop it.
     int digits =
         component.isSigned() ? component.width() : Math.min(component.width(), type.width());
+    if (digits == wordType.width()) {
+      return number;
+    }
     String mask = Code.hex(Widths.mask(digits), wordType);
     return CodeBlock.of("(($L & $L) << $N)", number, mask, component.shiftName());
   }
