@@ -113,14 +113,14 @@ final class Estimate {
       case XOR ->
           ofBits(
               type,
-              ones & right.zeros | zeros & right.ones,
-              ones & right.ones | zeros & right.zeros);
+              (ones & right.zeros) | (zeros & right.ones),
+              (ones & right.ones) | (zeros & right.zeros));
       case PLUS -> plus(right, type);
       case MINUS -> isSmall() && right.isSmall() ? plus(right.negated(), type) : any(type);
       case MULTIPLY -> times(right, type);
       case LEFT_SHIFT, RIGHT_SHIFT, UNSIGNED_RIGHT_SHIFT ->
           right.isConstant()
-              ? shifted(operator, (int) right.min & type.width() - 1, type)
+              ? shifted(operator, (int) right.min & (type.width() - 1), type)
               : operator != Kind.LEFT_SHIFT && min >= 0 ? range(0, max) : any(type);
       default -> any(type);
     };
@@ -196,11 +196,13 @@ final class Estimate {
   }
 
   private boolean differsFrom(Estimate other) {
-    return max < other.min || min > other.max || (ones & other.ones | zeros & other.zeros) != -1;
+    return max < other.min
+        || min > other.max
+        || ((ones & other.ones) | (zeros & other.zeros)) != -1;
   }
 
   private static @Nullable Boolean outcome(boolean always, boolean never) {
-    return always || never ? Boolean.valueOf(always) : null;
+    return (always || never) ? Boolean.valueOf(always) : null;
   }
 
   /** Such as {@code 0..255}. */

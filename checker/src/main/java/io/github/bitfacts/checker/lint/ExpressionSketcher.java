@@ -155,9 +155,10 @@ abstract class ExpressionSketcher extends TreeScanner<@Nullable Formula, @Nullab
           ? logic(tree, isAnd ? Kind.CONDITIONAL_AND : Kind.CONDITIONAL_OR, left, right)
           : null;
     }
-    boolean isOfIntegers =
-        left != null && right != null && (Formula.compares(operator) || typeOf(tree) != null);
-    return isOfIntegers ? operation(tree, operator, left, right) : null;
+    if (left == null || right == null || (!Formula.compares(operator) && typeOf(tree) == null)) {
+      return null;
+    }
+    return operation(tree, operator, left, right);
   }
 
   private static Formula logic(
@@ -195,8 +196,10 @@ abstract class ExpressionSketcher extends TreeScanner<@Nullable Formula, @Nullab
   public @Nullable Formula visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
     Formula operand = formulaOf(tree.getExpression());
     IntType target = typeOf(tree);
-    boolean isOfInteger = operand != null && typeOf(operand.tree) != null;
-    return isOfInteger && target != null ? cast(tree, operand, target) : null;
+    if (operand == null || target == null || typeOf(operand.tree) == null) {
+      return null;
+    }
+    return cast(tree, operand, target);
   }
 
   @Override
@@ -265,9 +268,11 @@ abstract class ExpressionSketcher extends TreeScanner<@Nullable Formula, @Nullab
     if (variable != null && type != null && !variable.getKind().isField()) {
       Contract contract = contractOf(target);
       Formula declared = declared(target, type, contract);
-      boolean isNarrower =
-          value != null && (contract == null || value.estimate.isWithin(declared.estimate));
-      definitions.set(variable, isNarrower ? value : declared);
+      if (value != null && (contract == null || value.estimate.isWithin(declared.estimate))) {
+        definitions.set(variable, value);
+      } else {
+        definitions.set(variable, declared);
+      }
     }
   }
 

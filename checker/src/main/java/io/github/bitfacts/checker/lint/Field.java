@@ -30,7 +30,7 @@ final class Field {
       return new Field(
           placed,
           origin.left(),
-          count.isConstant() ? (int) count.min & origin.type.width() - 1 : -1);
+          count.isConstant() ? (int) count.min & (origin.type.width() - 1) : -1);
     }
     if (origin.kind == Kind.MULTIPLY) {
       for (Formula factor : origin.inputs()) {

@@ -171,12 +171,12 @@ final class Formula {
   private long shiftedBits() {
     long own = Widths.mask(type.width());
     long used = usedBits() & own;
-    long count = right().estimate.min & type.width() - 1;
+    long count = right().estimate.min & (type.width() - 1);
     if (kind == Kind.LEFT_SHIFT) {
       return used >>> count;
     }
     boolean usesSign = (used & ~(own >>> count)) != 0;
-    return (used << count | (usesSign ? type.min() : 0)) & own;
+    return ((used << count) | (usesSign ? type.min() : 0)) & own;
   }
 
   boolean isConstant() {

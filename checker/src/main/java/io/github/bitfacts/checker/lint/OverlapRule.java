@@ -98,7 +98,7 @@ final class OverlapRule implements Rule {
 
   /** Adding the lowest bit carries through a run of ones and clears it. */
   private static boolean isRun(long bits) {
-    return (bits + Long.lowestOneBit(bits) & bits) == 0;
+    return ((bits + Long.lowestOneBit(bits)) & bits) == 0;
   }
 
   /** Copies of one value overlap on purpose, to smear or replicate its bits. */

@@ -115,7 +115,7 @@ final class ShiftCountRule implements Rule {
             + " bits, so "
             + worst
             + " shifts by "
-            + (worst & width - 1);
+            + (worst & (width - 1));
     return new Warning(shift, mistake, fix(shift, worst));
   }
 

@@ -89,7 +89,7 @@ final class SignExtensionRule implements Rule {
     int end = field.offset + width;
 
     long own = Widths.mask(width) << field.offset;
-    long above = -1L << end & Widths.mask(join.type.width()) & join.usedBits();
+    long above = (-1L << end) & Widths.mask(join.type.width()) & join.usedBits();
     long flooded = 0;
     for (Field other : others) {
       Estimate bits = other.placed.estimate;
@@ -117,10 +117,10 @@ final class SignExtensionRule implements Rule {
   /** As {@code word |= bytes[i] << 8 * i} does. */
   private static boolean fillsWordInSteps(Formula join, Field field) {
     Formula count = field.placed.origin().right();
-    boolean movesByBytes = (count.estimate.ones & Byte.SIZE - 1) == 0;
+    boolean movesByBytes = (count.estimate.ones & (Byte.SIZE - 1)) == 0;
     boolean isInt = field.content.origin().type == IntType.INT;
     return (isInt
-            ? (count.estimate.ones & Integer.SIZE - 1) == 0
+            ? (count.estimate.ones & (Integer.SIZE - 1)) == 0
             : join.kind == Kind.OR || movesByBytes)
         && (join.usedBits() & Widths.mask(join.type.width())) >>> Byte.SIZE != 0;
   }
