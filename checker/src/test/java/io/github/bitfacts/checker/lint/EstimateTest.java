@@ -72,7 +72,8 @@ class EstimateTest {
     }
     Sample left = expression(type, depth - 1);
     if (random.nextInt(5) == 0) {
-      IntType target = IntType.values()[random.nextInt(4)];
+      IntType target =
+          List.of(IntType.BYTE, IntType.SHORT, IntType.CHAR, IntType.INT).get(random.nextInt(4));
       long cast =
           target.isUnsigned() ? (char) left.value : Widths.signExtend(target.width(), left.value);
       return checked(left.estimate.castTo(target), cast);
