@@ -1,6 +1,7 @@
 package io.github.bitfacts.benchmarks;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.UnaryOp;
@@ -72,7 +73,7 @@ public class DomainBenchmark {
   @State(Scope.Benchmark)
   public static class Aligned {
     @Param({"8", "16", "32", "64"})
-    public int width;
+    public @BitWidth int width = Long.SIZE;
 
     Value a = Value.empty(32);
     Value b = a;
@@ -131,7 +132,7 @@ public class DomainBenchmark {
     return BinaryOp.OR.apply(aligned.a, aligned.b);
   }
 
-  private static Value multiples(int width, long from, long to, long stride) {
+  private static Value multiples(@BitWidth int width, long from, long to, long stride) {
     return Value.signedRange(width, from, to).meet(Value.multiples(width, stride, false));
   }
 }
