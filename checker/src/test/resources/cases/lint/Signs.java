@@ -70,6 +70,9 @@ class Signs {
   static long maskFirst(int raw) { return 0xFFFFFFFF & raw; } // warning: sign-extension
   static long namedMask(long v) { return v & INT_MASK; } // warning: sign-extension
   static long later(int raw) { int bits = raw & 0xFFFFFFFF; return bits; } // warning: sign-extension
+  static final long ALL_ONES = -1L;
+  static long allOnes(int v) { return v & 0xFFFF_FFFF_FFFF_FFFFL; }
+  static long namedAllOnes(int v) { return v & ALL_ONES; }
   static long inPlace(long v) { v &= 0xFFFFFFFF; return v; } // warning: sign-extension
   static long joined(long hi, int lo) { return hi << 32 | lo & 0xFFFFFFFF; } // warning: sign-extension
   static long topByte(long v) { return v & 0xFF000000; } // warning: sign-extension

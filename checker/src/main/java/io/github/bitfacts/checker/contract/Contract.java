@@ -54,9 +54,10 @@ public record Contract(IntType type, Fact fact, Value value, String text) {
 
   /** Whether both allow the same integers; null stands for no contract. */
   public static boolean same(@Nullable Contract one, @Nullable Contract other) {
-    return one == null || other == null
-        ? (one == null && other == null)
-        : (one.implies(other) && other.implies(one));
+    if (one == null || other == null) {
+      return one == null && other == null;
+    }
+    return one.implies(other) && other.implies(one);
   }
 
   /** The patterns, bounds and multiples that must all hold. */

@@ -21,6 +21,7 @@ import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 import java.util.Objects;
@@ -36,10 +37,12 @@ import org.jspecify.annotations.Nullable;
 abstract class ExpressionSketcher extends TreeScanner<@Nullable Formula, @Nullable Void> {
   final Sketch sketch = new Sketch();
   Definitions definitions = new Definitions();
+  private final SourceClass source;
   private final Contracts contracts;
 
-  ExpressionSketcher(Contracts contracts) {
-    this.contracts = contracts;
+  ExpressionSketcher(SourceClass source) {
+    this.source = source;
+    this.contracts = source.contracts();
   }
 
   /** Null for an expression that is neither an integer nor a test of integers. */
@@ -66,13 +69,23 @@ abstract class ExpressionSketcher extends TreeScanner<@Nullable Formula, @Nullab
   private Formula leaf(Tree tree, IntType type) {
     Long constant = Syntax.constantOf(tree);
     if (constant != null) {
-      return new Formula(tree, type, Estimate.constant(constant));
+      Formula formula = new Formula(tree, type, Estimate.constant(constant));
+      formula.isExtendedMask = constant == -1 && type == IntType.LONG && isDeclaredAsInt(tree);
+      return formula;
     }
     Element variable = Syntax.elementOf(tree);
     Formula definition = variable == null ? null : definitions.of(variable);
     return definition == null
         ? declared(tree, type, contractOf(tree))
         : definition.readAt(tree, type);
+  }
+
+  /** Whether a named constant is declared in this top-level class, with an int as its value. */
+  private boolean isDeclaredAsInt(Tree name) {
+    return Syntax.elementOf(name) instanceof VariableElement constant
+        && source.index().declarationOf(constant) instanceof VariableTree declaration
+        && declaration.getInitializer() instanceof LiteralTree literal
+        && literal.getKind() == Kind.INT_LITERAL;
   }
 
   static Formula declared(Tree tree, IntType type, @Nullable Contract contract) {

@@ -38,6 +38,9 @@ final class Formula {
   /** Whether this step is not written in the source. */
   boolean isHidden;
 
+  /** Whether this names a long that is all ones only because its int literal was sign-extended. */
+  boolean isExtendedMask;
+
   /** Whether a declared fact went into the estimate. */
   boolean restsOnFact;
 

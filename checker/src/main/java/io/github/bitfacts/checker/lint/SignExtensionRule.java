@@ -180,6 +180,7 @@ final class SignExtensionRule implements Rule {
     Formula origin = mask.origin();
     return mask.isConstant()
         && mask.type.width() >= Integer.SIZE
+        && (origin.type == IntType.INT || origin.isExtendedMask)
         && origin.kind != Kind.BITWISE_COMPLEMENT
         && (value == -1 || (origin.kind == Kind.INT_LITERAL && value <= 0xFF00_0000));
   }

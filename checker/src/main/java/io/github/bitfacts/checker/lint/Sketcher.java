@@ -21,7 +21,6 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import io.github.bitfacts.checker.contract.Contract;
-import io.github.bitfacts.checker.contract.Contracts;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.source.Body;
@@ -37,8 +36,8 @@ import org.jspecify.annotations.Nullable;
 final class Sketcher extends ExpressionSketcher {
   private final @Nullable IntType resultType;
 
-  private Sketcher(Contracts contracts, @Nullable IntType resultType) {
-    super(contracts);
+  private Sketcher(SourceClass source, @Nullable IntType resultType) {
+    super(source);
     this.resultType = resultType;
   }
 
@@ -46,7 +45,7 @@ final class Sketcher extends ExpressionSketcher {
     boolean returns = body.kind() == Body.Kind.METHOD || body.kind() == Body.Kind.LAMBDA;
     IntType resultType =
         returns ? JavaTypes.integer(body.resultType(source.compilation().hierarchy())) : null;
-    Sketcher sketcher = new Sketcher(source.contracts(), resultType);
+    Sketcher sketcher = new Sketcher(source, resultType);
     sketcher.sketch.isHashCode =
         body.tree() instanceof MethodTree method && method.getName().contentEquals("hashCode");
     int position = 0;
