@@ -83,7 +83,11 @@ public final class Symbols {
 
   /** The class that declares a member, or the class itself. */
   public static TypeElement owner(Element member) {
-    return ((Symbol) member).enclClass();
+    Symbol symbol = (Symbol) member;
+    // To javac, int.class is a field of int, which enclClass does not count as a class.
+    return symbol.owner instanceof Symbol.ClassSymbol type && type.type.isPrimitiveOrVoid()
+        ? type
+        : symbol.enclClass();
   }
 
   public static TypeElement topLevel(Element element) {
