@@ -14,11 +14,9 @@ class ClassLiterals {
     static final Class<?> WORD = long.class;
   }
 
-  @Bits("xxx")
-  int low(int word, Class<?> type) {
+  @Bits("xxx") int low(int word, Class<?> type) {
     Object seen = type == int.class ? Cast.WIDEN : Types.WORD;
-    @Bits("xxx")
-    int high = word >> 29; // error: unproven
+    @Bits("xxx") int high = word >> 29; // error: unproven
     return word & 7;
   }
 }
