@@ -45,7 +45,10 @@ public final class IntMap<V> {
     return new IntMap<>(replace(root, levels - 1, key, value), levels);
   }
 
-  /** The keys, in order, at which the two maps do not hold the very same object. */
+  /**
+   * This map's keys, in order, at which the other does not hold the very same object. Keys that
+   * only the other has cost nothing, which keeps the merge of a switch's cases linear.
+   */
   public List<Integer> differences(IntMap<V> other) {
     if (levels != other.levels) {
       return levels < other.levels ? taller().differences(other) : differences(other.taller());
@@ -57,7 +60,7 @@ public final class IntMap<V> {
 
   private static void collectDifferences(
       @Nullable Object one, @Nullable Object other, int levels, int prefix, List<Integer> keys) {
-    if (one == other) {
+    if (one == null || one == other) {
       return;
     }
     if (levels == 0) {

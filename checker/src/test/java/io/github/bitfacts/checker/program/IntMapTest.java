@@ -31,6 +31,7 @@ class IntMapTest {
       SortedSet<Integer> differing = new TreeSet<>(model.keySet());
       differing.addAll(models.get(other).keySet());
       differing.forEach(known -> assertThat(map.get(known)).isEqualTo(model.get(known)));
+      differing.retainAll(model.keySet());
       differing.removeIf(known -> Objects.equals(model.get(known), models.get(other).get(known)));
       assertThat(map.differences(versions.get(other)))
           .containsExactlyElementsIn(differing)
