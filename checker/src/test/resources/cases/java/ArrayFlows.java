@@ -129,4 +129,42 @@ class ArrayFlows {
   interface AnySink { void accept(int[] all); }
   static abstract class TwoParents implements Sink, AnySink { public void accept(int[] all) { all[0] = 99; } } // error: override
   static class Leaks implements java.util.function.Supplier<int[]> { public @Digit int[] get() { return digits; } } // error: override
+
+  static void filledAsObjects(boolean p) { Arrays.fill(p ? boxes : null, 99); } // error
+  static void writtenAsObjects() { Objects.<Object[]>requireNonNull(boxes)[0] = 99; } // error
+  static void rowWrittenAsObject() { Objects.<Object[]>requireNonNull(grid)[0] = plain; } // error
+  static void writtenAsBoxes(boolean p) { Objects.requireNonNull(boxes)[0] = 9; Arrays.toString(p ? boxes : null); }
+  static void arraycopyFromNewObjects() { System.arraycopy(new Object[] {99}, 0, boxes, 0, 1); } // error
+  static void arraycopyFromNewBoxes() { System.arraycopy(new Integer[] {9}, 0, boxes, 0, 1); }
+  static void searchKey(int[][] any) { Arrays.binarySearch(any, digits, (row, key) -> key[0] = 99); } // error
+  static void rowsCompared(int[][] any) { Arrays.equals(grid, any, (row, other) -> row[0] = 99); } // error
+  static void rowsGivenToEquals(Object[] any) { Arrays.equals(any, grid); } // error
+  static void compared(int[][] any) { Arrays.binarySearch(digits, 1); Arrays.deepEquals(any, grid); Arrays.equals(boxes, boxes, Integer::compare); }
+  static void appended(String text) { text += digits; }
+  static void readBeforeItIsFilled(@Positive int[] a) { for (int n : a = new int[3]) digit(n - 1); Arrays.fill(a, 1); } // error
+  static void aliasedBeforeItIsFilled(@Positive int[] a) { @Positive int[] b = a = new int[3]; Arrays.fill(a, b[0]); } // error
+  static void assignedAndFilled(@Positive int[] a) { a = new int[3]; Arrays.fill(a, 1); }
+  static @Positive int[] chained = shared = new int[3]; // error
+  static { Arrays.fill(shared, 1); }
+
+  static void loopedDown(int n) { @Positive int[] a = new int[n]; for (int i = n - 1; i >= 0; i--) a[i] = 1; }
+  static void loopedDownToOne(int n) { @Positive int[] a = new int[n]; for (int i = n - 1; i > 0; i--) a[i] = 1; } // error
+  static void loopedDownLate() { @Positive int[] a = new int[4]; for (int i = 2; i >= 0; i -= 1) a[i] = 1; } // error
+  static void loopedInclusively(int n) { @Positive int[] a = new int[n + 1]; for (int i = 0; i <= n; i = i + 1) a[i] = 1; }
+  static void loopedOneShort(int n) { @Positive int[] a = new int[n + 1]; for (int i = 0; i < n; i++) a[i] = 1; } // error
+  static void loopedByTwo(int n) { @Positive int[] a = new int[n]; for (int i = 0; i != n; i += 2) a[i] = 1; } // error
+  static void loopedLikeAnother(int[] b) { @Positive int[] a = new int[b.length * 2]; for (int i = 0; i != b.length * 2; i++) a[i] = 1; }
+  static void loopedLikeAReplacedOne(int[] b) { @Positive int[] a = new int[b.length]; for (int i = 0; i < b.length; i++) { a[i] = 1; b = plain; } } // error
+  static void bothBranchesStore() { @Positive int[] a = new int[4]; for (int i = 0; i < 4; i++) if (i > 1) a[i] = 1; else { a[i] = 2; } }
+  static void oneBranchStores() { @Positive int[] a = new int[4]; for (int i = 0; i < 4; i++) if (i > 1) a[i] = 1; } // error
+  static void filledByRange(int n) { @Positive int[] a = new int[n]; Arrays.fill(a, 0, a.length, 1); }
+  static void nestedLoops(int n) { @Positive int[][] a = new int[n][3]; for (int i = 0; i < n; i++) for (int j = 0; j < a[i].length; j++) a[i][j] = one(); }
+  static void nestedLoopsShort(int n) { @Positive int[][] a = new int[n][3]; for (int i = 0; i < n; i++) for (int j = 0; j < n; j++) a[i][j] = 1; } // error
+  static void onlyTheDiagonal() { @Positive int[][] a = new int[3][3]; for (int i = 0; i < 3; i++) for (int j = 0; j < 3; j++) a[j][j] = 1; } // error
+  static void eachRowFilled() { @Positive int[][] a = new int[2][3]; for (@Positive int[] row : a) Arrays.fill(row, 1); }
+  static void eachRowReadFirst() { @Positive int[][] a = new int[2][3]; for (@Positive int[] row : a) Arrays.fill(row, row[0]); } // error
+  static void newRowFilled(@Positive int[][] a, int i) { a[i] = new int[3]; Arrays.fill(a[i], 1); }
+  static void otherRowFilled(@Positive int[][] a, int i, int j) { a[i] = new int[3]; Arrays.fill(a[j], 1); } // error
+  static void newRowSeenByACall(@Positive int[][] a, int i) { a[i] = new int[3]; Arrays.fill(a[i], one()); } // error
+  static void rowRenamed(@Positive int[][] a, int i) { a[i] = new int[i++]; Arrays.fill(a[i], 1); } // error
 }

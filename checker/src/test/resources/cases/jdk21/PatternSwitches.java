@@ -33,4 +33,10 @@ class PatternSwitches {
   static @Digit int nullAndDefault(Integer k) { return switch (k) { case 1 -> k; case null, default -> 99; }; } // error
   static @Digit int enumWithNull(Op op) { int x = 99; switch (op) { case null -> x = 0; case ADD, SUB -> x = 1; } return x; }
   static @Digit int clamp(long n) { return Math.clamp(n, 0, 9); }
+
+  record Digits(@Range(from = 0, to = 9) int[] all) {}
+  record Anything(int[] all) {}
+  static @Range(from = 0, to = 9) int componentRead(Object o) { return o instanceof Digits(var all) ? all[0] : 0; }
+  static @Range(from = 0, to = 9) int plainComponentRead(Object o) { return o instanceof Anything(var all) ? all[0] : 0; } // error
+  static void componentWritten(Object o) { if (o instanceof Digits(int[] all)) all[0] = 10; } // error
 }

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.analysis;
 
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -11,6 +12,7 @@ import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.source.ArrayMethods;
@@ -60,6 +62,9 @@ final class Tables {
           ? zero(type)
           : joined(creation.getInitializers(), type, hasRows);
     }
+    if (array instanceof BindingPatternTree pattern) {
+      return matchedBy(pattern);
+    }
     if (array instanceof ArrayAccessTree row) {
       return elementsOf(row.getExpression(), type);
     }
@@ -73,6 +78,13 @@ final class Tables {
       return copied != null && ArrayMethods.mayPad(array) ? copied.join(zero(type)) : copied;
     }
     return Syntax.elementOf(array) instanceof VariableElement variable ? heldBy(variable) : null;
+  }
+
+  /** What the array in a record's component holds, by the fact of its accessor. */
+  private @Nullable Value matchedBy(BindingPatternTree pattern) {
+    ExecutableElement accessor = Patterns.accessorBehind(source.index().pathOf(pattern));
+    Contract contract = accessor == null ? null : source.contracts().signature(accessor).result();
+    return contract == null ? null : contract.value();
   }
 
   /** The text in {@code "constant".toCharArray()}. */
@@ -126,13 +138,16 @@ final class Tables {
     return known.orElse(null);
   }
 
-  /** A variable's initializer, or the array over whose rows it loops. */
+  /** A variable's initializer, its pattern, or the array over whose rows it loops. */
   private @Nullable Tree originOf(VariableElement variable) {
     if (!source.declares(variable)
         || !(source.index().declarationOf(variable) instanceof VariableTree declaration)) {
       return null;
     }
     Tree around = source.index().pathOf(declaration).getParentPath().getLeaf();
+    if (around instanceof BindingPatternTree) {
+      return around;
+    }
     return around instanceof EnhancedForLoopTree loop
         ? loop.getExpression()
         : declaration.getInitializer();

@@ -132,7 +132,8 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
     if (required == null || destination.kind() != Destination.Kind.PASSED) {
       return;
     }
-    if (array instanceof NewArrayTree creation) {
+    if (array instanceof NewArrayTree creation
+        && JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(array))) == required.type()) {
       checkZeros(creation, required);
     } else if (ArrayMethods.originalOf(array) != null
         && JavaTypes.isFlatArray(Syntax.typeOf(array))) {
@@ -153,7 +154,7 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
         && JavaTypes.innermost(type).getKind().isPrimitive()
         && !required.fact().holdsFor(0)
         && lengths.stream().noneMatch(length -> Objects.equals(Syntax.constantOf(length), 0L))
-        && !new Filling(source, creation).follows()) {
+        && !Filling.follows(creation, source)) {
       report(
           creation,
           "the zeros of this new array do not fit " + required.text(),

@@ -1,17 +1,15 @@
 package io.github.bitfacts.checker.check;
 
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.IfTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
@@ -20,7 +18,6 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
-import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.source.ArrayMethods;
@@ -31,33 +28,48 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises that the statement after a new array overwrites all of it, unseen by anyone. */
 final class Filling {
   private final SourceClass source;
-  private final NewArrayTree creation;
   private final TreePath user;
+  private final boolean mustNotThrow;
 
-  Filling(SourceClass source, NewArrayTree creation) {
+  /** The variables through which the unfilled array could be seen. */
+  private final Set<Element> holders = new HashSet<>();
+
+  private Filling(SourceClass source, TreePath user, ArrayPart array) {
     this.source = source;
-    this.creation = creation;
-    this.user = source.index().pathOf(creation).getParentPath();
+    this.user = user;
+    Element variable = Objects.requireNonNull(Syntax.elementOf(array.variable()));
+    // A row is stored in an array that anyone may hold.
+    this.mustNotThrow = !array.indexes().isEmpty() || outlivesAnException(variable);
+    holders.add(variable);
   }
 
-  boolean follows() {
-    boolean isDeclared = user.getLeaf() instanceof VariableTree;
-    Tree array =
-        user.getLeaf() instanceof AssignmentTree write ? write.getVariable() : user.getLeaf();
-    TreePath statement = isDeclared ? user : user.getParentPath();
-    if (!Syntax.isSameVariable(array, array)
-        || !(statement.getLeaf() instanceof StatementTree)
-        || !JavaTypes.isFlatArray(Syntax.typeOf(creation))) {
+  static boolean follows(NewArrayTree creation, SourceClass source) {
+    TreePath user = source.index().pathOf(creation).getParentPath();
+    TreePath statement = user;
+    Tree name = user.getLeaf();
+    if (name instanceof AssignmentTree write
+        && user.getParentPath().getLeaf() instanceof ExpressionStatementTree) {
+      statement = user.getParentPath();
+      name = write.getVariable();
+    } else if (!(name instanceof VariableTree)) {
       return false;
     }
-    Tree next = after(statement, array);
-    return next != null && (isFill(next, array) || isLoop(next, array));
+    ArrayPart array = ArrayPart.of(name, creation.getDimensions());
+    Tree next = after(statement, name);
+    if (array == null || next == null) {
+      return false;
+    }
+    Filling filling = new Filling(source, user, array);
+    // A row's place is chosen before its lengths are computed, and they could change the name.
+    boolean keepsName =
+        array.indexes().isEmpty()
+            || array.lengths().stream().allMatch(length -> filling.keepsAway(length, array));
+    return keepsName && filling.fills(next, array);
   }
 
   /** The next statement; for a field, the first of an initializer block that comes next. */
@@ -83,97 +95,75 @@ final class Filling {
         : null;
   }
 
-  private boolean isFill(Tree next, Tree array) {
-    return next instanceof ExpressionStatementTree statement
-        && statement.getExpression() instanceof MethodInvocationTree call
-        && ArrayMethods.roleOf(call) == ArrayMethods.Role.FILL
-        && call.getArguments().size() == 2
-        && Syntax.isSameVariable(call.getArguments().get(0), array)
-        && keepsAway(call.getArguments().get(1), array, null);
+  /** Whether the statement, if it completes, has overwritten all of this part. */
+  private boolean fills(@Nullable Tree statement, ArrayPart part) {
+    if (statement instanceof BlockTree block) {
+      return someFills(block.getStatements(), part);
+    }
+    if (statement instanceof IfTree choice) {
+      return keepsAway(choice.getCondition(), part)
+          && fills(choice.getThenStatement(), part)
+          && fills(choice.getElseStatement(), part);
+    }
+    if (statement instanceof ExpressionStatementTree step) {
+      Tree value = valueStoredBy(step.getExpression(), part);
+      return value != null && keepsAway(value, part);
+    }
+    if (statement instanceof ForLoopTree loop && !part.lengths().isEmpty()) {
+      VariableTree index = IndexLoops.indexOf(loop, part);
+      return index != null && fills(loop.getStatement(), part.at(index));
+    }
+    if (statement instanceof EnhancedForLoopTree loop
+        && part.lengths().size() > 1
+        && part.indexes().isEmpty()
+        && part.isNamedBy(loop.getExpression())) {
+      holders.add(Syntax.declaredBy(loop.getVariable()));
+      return fills(loop.getStatement(), part.rowIn(loop.getVariable()));
+    }
+    return false;
   }
 
-  /** {@code for (int i = 0; i < length; i++)} around a plain {@code array[i] = value}. */
-  private boolean isLoop(Tree next, Tree array) {
-    if (!(next instanceof ForLoopTree loop
-        && loop.getInitializer().size() == 1
-        && loop.getInitializer().get(0) instanceof VariableTree index
-        && index.getInitializer() != null
-        && Objects.equals(Syntax.constantOf(index.getInitializer()), 0L)
-        && Syntax.typeOf(index).getKind() == TypeKind.INT
-        && loop.getCondition() instanceof BinaryTree test
-        && test.getKind() == Tree.Kind.LESS_THAN
-        && Syntax.isSameVariable(test.getLeftOperand(), index)
-        && isLength(test.getRightOperand(), array)
-        && loop.getUpdate().size() == 1
-        && addsOne(loop.getUpdate().get(0).getExpression(), index))) {
-      return false;
-    }
-    List<? extends StatementTree> statements =
-        loop.getStatement() instanceof BlockTree block
-            ? block.getStatements()
-            : List.of(loop.getStatement());
-    boolean stores = false;
+  private boolean someFills(List<? extends StatementTree> statements, ArrayPart part) {
+    boolean filled = false;
     for (StatementTree statement : statements) {
-      Tree rest = statement;
-      if (statement instanceof ExpressionStatementTree step
-          && step.getExpression() instanceof AssignmentTree write
-          && write.getVariable() instanceof ArrayAccessTree element
-          && Syntax.isSameVariable(element.getExpression(), array)
-          && Syntax.isSameVariable(element.getIndex(), index)) {
-        stores = true;
-        rest = write.getExpression();
-      }
-      if (!keepsAway(rest, array, index)) {
+      if (fills(statement, part)) {
+        filled = true;
+      } else if (!keepsAway(statement, part)) {
         return false;
       }
     }
-    return stores;
+    return filled;
   }
 
-  private boolean isLength(Tree bound, Tree array) {
-    Tree length = creation.getDimensions().get(0);
-    Long constant = Syntax.constantOf(length);
-    return isLengthOf(bound, array)
-        || (constant != null && constant.equals(Syntax.constantOf(bound)))
-        || (Syntax.isSameVariable(bound, length)
-            && Symbols.isEffectivelyFinal(Objects.requireNonNull(Syntax.elementOf(length))));
-  }
-
-  private static boolean isLengthOf(Tree tree, Tree array) {
-    return tree instanceof MemberSelectTree select
-        && select.getIdentifier().contentEquals("length")
-        && Syntax.isSameVariable(select.getExpression(), array);
-  }
-
-  private static boolean addsOne(ExpressionTree update, Tree index) {
-    Tree written = Syntax.writtenBy(update);
-    return written != null
-        && Syntax.isSameVariable(written, index)
-        && switch (update.getKind()) {
-          case POSTFIX_INCREMENT, PREFIX_INCREMENT -> true;
-          case PLUS_ASSIGNMENT ->
-              Objects.equals(
-                  Syntax.constantOf(((CompoundAssignmentTree) update).getExpression()), 1L);
-          default -> false;
-        };
+  /** The value that an assignment gives to this element, or Arrays.fill to all of this array. */
+  private static @Nullable Tree valueStoredBy(Tree step, ArrayPart part) {
+    if (step instanceof AssignmentTree write) {
+      boolean stores = part.lengths().isEmpty() && part.isNamedBy(write.getVariable());
+      return stores ? write.getExpression() : null;
+    }
+    if (part.lengths().size() != 1 || ArrayMethods.roleOf(step) != ArrayMethods.Role.FILL) {
+      return null;
+    }
+    List<? extends ExpressionTree> arguments = Syntax.argumentsOf(step);
+    boolean isWhole =
+        arguments.size() == 2
+            || (IndexLoops.is(arguments.get(1), 0) && part.hasLength(arguments.get(2)));
+    return isWhole && part.isNamedBy(arguments.get(0)) ? arguments.get(arguments.size() - 1) : null;
   }
 
   /** Whether the code can neither see the unfilled array, nor cut the filling short for others. */
-  private boolean keepsAway(Tree code, Tree array, @Nullable Tree index) {
-    Element variable = Objects.requireNonNull(Syntax.elementOf(array));
-    boolean mustNotThrow = outlivesAnException(variable);
+  private boolean keepsAway(Tree code, ArrayPart part) {
     Set<Tree> inside = new HashSet<>();
     Boolean interferes =
         new TreeScanner<Boolean, @Nullable Void>() {
           @Override
           public Boolean scan(@Nullable Tree tree, @Nullable Void unused) {
-            if (tree == null || Syntax.constantOf(tree) != null || isLengthOf(tree, array)) {
+            if (tree == null || Syntax.constantOf(tree) != null || measures(tree, part)) {
               return false;
             }
             inside.add(tree);
-            Tree written = Syntax.writtenBy(tree);
-            return variable.equals(Syntax.elementOf(tree))
-                || (written != null && index != null && Syntax.isSameVariable(written, index))
+            return holders.contains(Syntax.elementOf(tree))
+                || movesAnIndex(tree, part)
                 || leaves(tree, inside)
                 || (mustNotThrow && mayThrow(tree))
                 || Boolean.TRUE.equals(super.scan(tree, null));
@@ -185,6 +175,17 @@ final class Filling {
           }
         }.scan(code, null);
     return !interferes;
+  }
+
+  private static boolean measures(Tree tree, ArrayPart part) {
+    Tree measured = ArrayPart.measuredBy(tree);
+    return measured != null && Syntax.isSameVariable(measured, part.variable());
+  }
+
+  private static boolean movesAnIndex(Tree tree, ArrayPart part) {
+    Tree written = Syntax.writtenBy(tree);
+    return written != null
+        && part.indexes().stream().anyMatch(index -> Syntax.isSameVariable(written, index));
   }
 
   private static boolean leaves(Tree tree, Set<Tree> inside) {

@@ -51,7 +51,9 @@ public final class ArrayFacts {
 
   /** The contract that every element of the array keeps, through every alias; null if none. */
   public @Nullable Contract contractOf(Tree expression) {
-    if (Syntax.typeOf(expression).getKind() != TypeKind.ARRAY) {
+    // Seen as an Object[], an array of boxes or of rows would take anything.
+    TypeMirror type = Syntax.typeOf(expression);
+    if (type.getKind() != TypeKind.ARRAY || JavaTypes.integer(JavaTypes.innermost(type)) == null) {
       return null;
     }
     List<ExpressionTree> choices = choicesOf(expression);

@@ -98,9 +98,11 @@ public final class ArrayMethods {
     };
   }
 
-  /** Whether the method is one of the JDK's own that {@link Role#READS}. */
-  static boolean reads(ExecutableElement method, Contracts contracts) {
-    if (Symbols.isPlatform(method)) {
+  /** Whether the method is one of the JDK's own that {@link Role#READS} this argument. */
+  static boolean reads(ExecutableElement method, int position, Contracts contracts) {
+    // The key of a search is handed to a comparator.
+    boolean isKey = position > 0 && method.getSimpleName().contentEquals("binarySearch");
+    if (Symbols.isPlatform(method) && !isKey) {
       for (TypeElement type : contracts.lineage(Symbols.owner(method))) {
         String names = READERS.getOrDefault(type.getQualifiedName().toString(), "");
         if (List.of(names.split(" ")).contains(method.getSimpleName().toString())) {

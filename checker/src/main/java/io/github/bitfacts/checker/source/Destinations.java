@@ -55,6 +55,8 @@ final class Destinations {
           isFlat(array) ? Destination.READ : bound(((EnhancedForLoopTree) user).getVariable());
       case NEW_ARRAY -> Destination.passed(of(outer).contract(), "a row of the new array");
       case RETURN, LAMBDA_EXPRESSION -> returned(source.index().bodyAround(path));
+      case PLUS_ASSIGNMENT ->
+          Syntax.writtenBy(user) == array ? Destination.REBOUND : Destination.READ;
       case INSTANCE_OF ->
           ((InstanceOfTree) user).getPattern() == null ? Destination.READ : Destination.UNKNOWN;
       case EQUAL_TO, NOT_EQUAL_TO, PLUS, EXPRESSION_STATEMENT, SYNCHRONIZED, ASSERT ->
@@ -126,7 +128,11 @@ final class Destinations {
       return Destination.UNKNOWN;
     }
     return switch (ArrayMethods.roleOf(call)) {
-      case INSPECTS, RETURNS, CLONE -> Destination.READ;
+      case RETURNS, CLONE -> Destination.READ;
+      case INSPECTS ->
+          isFlat(array) || !bringsUserCode(arguments, array)
+              ? Destination.READ
+              : Destination.UNKNOWN;
       case COPY_OF -> copied(array, path);
       case SORT ->
           isFlat(array) ? Destination.written(facts.contractOf(array)) : Destination.UNKNOWN;
@@ -140,6 +146,16 @@ final class Destinations {
     };
   }
 
+  /** A comparator, or the equals() of another array's elements, would be handed the rows. */
+  private static boolean bringsUserCode(List<? extends ExpressionTree> arguments, Tree array) {
+    for (Tree other : arguments) {
+      if (other != array && !JavaTypes.isPlainData(JavaTypes.innermost(Syntax.typeOf(other)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The array is either the one that is stored into, or gives it rows. */
   private Destination stored(Tree array, Tree into) {
     if (array == into) {
@@ -150,7 +166,7 @@ final class Destinations {
 
   private Destination parameter(Tree array, Tree call, int position) {
     ExecutableElement callee = Syntax.calleeOf(call);
-    if (isFlat(array) && ArrayMethods.reads(callee, source.contracts())) {
+    if (isFlat(array) && ArrayMethods.reads(callee, position, source.contracts())) {
       return Destination.READ;
     }
     int last = callee.getParameters().size() - 1;

@@ -1,0 +1,120 @@
+package io.github.bitfacts.checker.check;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A new array, or one of its rows or elements, as the source names it.
+ *
+ * @param indexes the locals in the brackets after the variable
+ * @param lengths what the {@code new} gave for each dimension that is left; none for an element
+ */
+record ArrayPart(Tree variable, List<Tree> indexes, List<? extends Tree> lengths) {
+
+  /** Takes {@code a} or {@code a[i][j]}; null for any other expression. */
+  static @Nullable ArrayPart of(Tree name, List<? extends Tree> lengths) {
+    List<Tree> indexes = new ArrayList<>();
+    Tree variable = name;
+    while (variable instanceof ArrayAccessTree row) {
+      Element index = Syntax.elementOf(row.getIndex());
+      if (index == null || index.getKind().isField()) {
+        return null;
+      }
+      indexes.add(0, row.getIndex());
+      variable = row.getExpression();
+    }
+    return Syntax.isSameVariable(variable, variable)
+        ? new ArrayPart(variable, List.copyOf(indexes), lengths)
+        : null;
+  }
+
+  ArrayPart at(Tree index) {
+    List<Tree> more = new ArrayList<>(indexes);
+    more.add(index);
+    return new ArrayPart(variable, List.copyOf(more), lengths.subList(1, lengths.size()));
+  }
+
+  /** The row that a for-each loop puts into its variable. */
+  ArrayPart rowIn(Tree loopVariable) {
+    return new ArrayPart(loopVariable, List.of(), lengths.subList(1, lengths.size()));
+  }
+
+  boolean isNamedBy(Tree name) {
+    Tree rest = name;
+    for (int i = indexes.size() - 1; i >= 0; i--) {
+      if (!(rest instanceof ArrayAccessTree row
+          && Syntax.isSameVariable(row.getIndex(), indexes.get(i)))) {
+        return false;
+      }
+      rest = row.getExpression();
+    }
+    return Syntax.isSameVariable(rest, variable);
+  }
+
+  boolean hasLength(Tree value) {
+    Tree measured = measuredBy(value);
+    return (measured != null && isNamedBy(measured)) || isSameValue(value, lengths.get(0));
+  }
+
+  boolean hasLastIndex(Tree value) {
+    Long constant = Syntax.constantOf(value);
+    Tree minuend = withoutOne(value, Tree.Kind.MINUS);
+    Tree last = withoutOne(lengths.get(0), Tree.Kind.PLUS);
+    return (constant != null && Objects.equals(constant + 1, Syntax.constantOf(lengths.get(0))))
+        || (minuend != null && hasLength(minuend))
+        || (last != null && isSameValue(value, last));
+  }
+
+  /** The {@code a} of {@code a.length}. */
+  static @Nullable Tree measuredBy(Tree tree) {
+    return tree instanceof MemberSelectTree select
+            && select.getIdentifier().contentEquals("length")
+            && Syntax.typeOf(select.getExpression()).getKind() == TypeKind.ARRAY
+        ? select.getExpression()
+        : null;
+  }
+
+  /** The {@code n} of {@code n + 1} or of {@code n - 1}. */
+  static @Nullable Tree withoutOne(Tree tree, Tree.Kind operator) {
+    return Syntax.withoutParentheses(tree) instanceof BinaryTree sum
+            && sum.getKind() == operator
+            && Objects.equals(Syntax.constantOf(sum.getRightOperand()), 1L)
+        ? sum.getLeftOperand()
+        : null;
+  }
+
+  /** Whether both compute the same from variables that never change. */
+  private static boolean isSameValue(Tree written, Tree otherWritten) {
+    Tree one = Syntax.withoutParentheses(written);
+    Tree other = Syntax.withoutParentheses(otherWritten);
+    if (Syntax.typeOf(one).getKind() != Syntax.typeOf(other).getKind()) {
+      return false;
+    }
+    Long constant = Syntax.constantOf(one);
+    if (constant != null) {
+      return constant.equals(Syntax.constantOf(other));
+    }
+    if (one instanceof BinaryTree first && other instanceof BinaryTree second) {
+      return first.getKind() == second.getKind()
+          && isSameValue(first.getLeftOperand(), second.getLeftOperand())
+          && isSameValue(first.getRightOperand(), second.getRightOperand());
+    }
+    Tree array = measuredBy(one);
+    Tree otherArray = measuredBy(other);
+    if (array != null && otherArray != null) {
+      return isSameValue(array, otherArray);
+    }
+    return Syntax.isSameVariable(one, other)
+        && Symbols.isEffectivelyFinal(Objects.requireNonNull(Syntax.elementOf(one)));
+  }
+}
