@@ -110,4 +110,19 @@ class Inheritance {
   private static int echo(int n) { return n; }
   private static void callersDoNotCount(int n) { digit(n); } // error
   static void onlyCaller() { callersDoNotCount(1); }
+
+  interface Hashed { @Digit int hashCode(); void run(); }
+  static Hashed hashedLambda = () -> {}; // error: override
+  static Hashed hashedReference = System::gc; // error: override
+  record HashedImplicitly(int n) implements Hashed { public void run() {} } // error: override
+  record HashedByHand(int n) implements Hashed { public void run() {} public int hashCode() { return n & 7; } }
+  interface HashedAnyhow { int hashCode(); void run(); }
+  static HashedAnyhow hashedAnyhow = () -> {};
+
+  static class Around<T> { abstract class Base { abstract void put(T t); void put(@Digit Integer n) {} } }
+  static class PairedByItsOuter extends Around<Integer>.Base { PairedByItsOuter(Around<Integer> a) { a.super(); } } // error: override
+  static abstract class NotPaired extends Around<Long>.Base { NotPaired(Around<Long> a) { a.super(); } }
+
+  private static int fail() { throw new IllegalStateException(); }
+  static Made initializedBeforeItsArguments() { return new Made(fail()) { static { digit(10); } }; } // error: violated
 }

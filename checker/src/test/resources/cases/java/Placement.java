@@ -57,4 +57,18 @@ class Placement {
   @Tests(Deprecated.class) boolean notAFact(int v) { return true; } // error: invalid
   @Tests(Wide.class) boolean wrongType(byte v) { return true; } // error: invalid
   @interface Constants { @Range(from = 0) int BAD = Integer.parseInt("-1"); } // error
+
+  @Range(from = 0) @Target(ElementType.RECORD_COMPONENT) @interface OnlyOnComponents {}
+  @Range(from = 0) @Target(ElementType.METHOD) @interface OnlyOnMethods {}
+  @Range(from = 0) @Target(ElementType.PARAMETER) @interface OnlyOnParameters {}
+  @Range(from = 0) @Target({ElementType.FIELD, ElementType.PARAMETER}) @interface Stored {}
+  record OnItsComponent(@OnlyOnComponents int n) {} // error: invalid
+  record OnItsType(@OnlyOnTypes int n) {} // error: invalid
+  record OnNoAccessor(@OnlyOnMethods int n) { public int n() { return -1; } } // error: invalid
+  record OnNoParameter(@OnlyOnParameters int n) { OnNoParameter(int n) { this.n = n; } } // error: invalid
+  record OnItsField(@Stored int n, @Range(from = 0) @Range(to = 5) int repeated) {}
+
+  @Target(ElementType.METHOD) @interface NoFact {}
+  void local() { record Local(@OnlyOnComponents int n) {} } // error: invalid
+  record Unrelated(@NoFact @Stored int n) {}
 }

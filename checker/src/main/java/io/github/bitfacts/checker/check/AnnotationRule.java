@@ -16,6 +16,7 @@ import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -105,7 +106,11 @@ final class AnnotationRule {
     List<AnnotationMirror> facts = reader.factsOn(element);
     boolean isRead = facts.stream().anyMatch(fact -> Mirrors.typeOf(fact).equals(type));
     if (!isRead && !reader.isForeign(type) && !reader.isContainer(type)) {
-      return name + " must apply to declarations; remove its @Target, or add " + targetOf(element);
+      return element.getKind() == ElementKind.PARAMETER
+              && Symbols.assignsComponentsImplicitly(
+                  Objects.requireNonNull(element.getEnclosingElement()))
+          ? null // a copy of a record's component, which has had the error
+          : name + " must apply to declarations; remove its @Target, or add " + targetOf(element);
     }
     if (isBrokenName(type)) {
       return null; // reported at its declaration

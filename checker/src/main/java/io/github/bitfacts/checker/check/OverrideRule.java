@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.check;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -10,6 +11,7 @@ import io.github.bitfacts.checker.contract.BackingFields;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Contracts;
 import io.github.bitfacts.checker.contract.Signature;
+import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
@@ -52,12 +54,37 @@ final class OverrideRule {
         }
       }
       checkInherited(type);
+      if (type.getKind() == Tree.Kind.RECORD && !writesHashCode(type)) {
+        checkHashCode(hierarchy.hashCodesOf(Syntax.declaredBy(type)), "the record", type);
+      }
     }
     for (Body body : context.source().bodies()) {
       if (body.tree() instanceof LambdaExpressionTree lambda && !body.signature().isEmpty()) {
         ExecutableType type = hierarchy.functionType(lambda);
         checkAgainst(hierarchy.implementedBy(lambda), body.name(), body.signature(), type, lambda);
       }
+      if (body.tree() instanceof ExpressionTree function) {
+        checkHashCode(hierarchy.hashCodesOf(function), "this function", function);
+      }
+    }
+  }
+
+  private static boolean writesHashCode(ClassTree type) {
+    for (Tree member : type.getMembers()) {
+      if (member instanceof MethodTree method
+          && method.getName().contentEquals("hashCode")
+          && method.getParameters().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A hashCode() that nobody wrote returns any value, whatever an interface promises of it. */
+  private void checkHashCode(List<ExecutableElement> parents, String owner, Tree where) {
+    if (!parents.isEmpty()) {
+      ExecutableType type = (ExecutableType) parents.get(0).asType();
+      checkAgainst(parents, "the implicit hashCode() of " + owner, Signature.NONE, type, where);
     }
   }
 
@@ -75,7 +102,7 @@ final class OverrideRule {
     Contract held = contracts.declared(field);
     int position = 0;
     for (RecordComponentElement component : owner.getRecordComponents()) {
-      if (component.getSimpleName().equals(field.getSimpleName())) {
+      if (component.getSimpleName().equals(field.getSimpleName()) && keepsFacts(component, tree)) {
         checkAccessor(component.getAccessor(), held, tree);
         for (ExecutableElement maker : ElementFilter.constructorsIn(owner.getEnclosedElements())) {
           if (Symbols.assignsComponentsImplicitly(maker)
@@ -89,6 +116,22 @@ final class OverrideRule {
       }
       position++;
     }
+  }
+
+  /** A fact that does not apply to fields would bind nothing that the record stores. */
+  private boolean keepsFacts(RecordComponentElement component, VariableTree field) {
+    Compilation compilation = context.source().compilation();
+    for (TypeElement annotation : compilation.annotationsTakenFrom(field, component)) {
+      if (contracts.reader().isFact(annotation)) {
+        String message = "@%s must reach the field of '%s'; add FIELD to its @Target";
+        context
+            .findings()
+            .add(
+                Key.INVALID, field, message.formatted(annotation.getSimpleName(), field.getName()));
+        return false;
+      }
+    }
+    return true;
   }
 
   private void checkAccessor(ExecutableElement accessor, @Nullable Contract held, Tree where) {
@@ -112,7 +155,7 @@ final class OverrideRule {
     TypeElement type = Syntax.declaredBy(tree);
     if (type.getKind().isInterface()
         || !(type.getSuperclass() instanceof DeclaredType parent)
-        || (type.getInterfaces().isEmpty() && parent.getTypeArguments().isEmpty())) {
+        || (type.getInterfaces().isEmpty() && !isParameterized(parent))) {
       return;
     }
     Set<TypeElement> lineage = contracts.lineage(type);
@@ -134,6 +177,11 @@ final class OverrideRule {
       }
       checkPairs(namesakes, tree);
     }
+  }
+
+  private static boolean isParameterized(DeclaredType type) {
+    return !type.getTypeArguments().isEmpty()
+        || (type.getEnclosingType() instanceof DeclaredType outer && isParameterized(outer));
   }
 
   private void checkPairs(List<ExecutableElement> namesakes, ClassTree tree) {

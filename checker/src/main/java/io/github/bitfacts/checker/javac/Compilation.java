@@ -1,15 +1,24 @@
 package io.github.bitfacts.checker.javac;
 
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import com.sun.tools.javac.api.BasicJavacTask;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.CompileStates.CompileState;
 import com.sun.tools.javac.main.JavaCompiler;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Options;
+import java.util.ArrayList;
+import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileManager;
 import javax.tools.StandardLocation;
 
@@ -44,6 +53,30 @@ public final class Compilation {
 
   public Hierarchy hierarchy() {
     return hierarchy;
+  }
+
+  /**
+   * The annotations of a record's component that javac has dropped from its field, as not being for
+   * fields. It keeps them only as unresolved trees.
+   */
+  public List<TypeElement> annotationsTakenFrom(
+      VariableTree field, RecordComponentElement component) {
+    List<JCAnnotation> written = ((Symbol.RecordComponent) component).getOriginalAnnos();
+    List<? extends AnnotationTree> kept = field.getModifiers().getAnnotations();
+    if (written.size() == kept.size()) {
+      return List.of();
+    }
+    List<TypeElement> taken = new ArrayList<>();
+    Symbol.ClassSymbol owner = ((Symbol) component).enclClass();
+    for (JCAnnotation annotation : written) {
+      if (Attr.instance(context).attribType(annotation.annotationType, owner).tsym
+              instanceof TypeElement type
+          && kept.stream()
+              .noneMatch(other -> type.equals(Syntax.elementOf(other.getAnnotationType())))) {
+        taken.add(type);
+      }
+    }
+    return taken;
   }
 
   public void markChecked() {

@@ -10,6 +10,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,10 +29,12 @@ import org.jspecify.annotations.Nullable;
 public final class Hierarchy {
   private final Types types;
   private final Symtab symbols;
+  private final Names names;
 
   Hierarchy(Context context) {
     this.types = Types.instance(context);
     this.symbols = Symtab.instance(context);
+    this.names = Names.instance(context);
   }
 
   /** The type itself, then all its supertypes, each once. */
@@ -113,6 +116,33 @@ public final class Hierarchy {
     for (TypeElement type : interfaces) {
       for (ExecutableElement method : instanceMethods(type, descriptor.name)) {
         if (types.overrideEquivalent(signature, types.memberType(target, (Symbol) method))) {
+          found.add(method);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The interfaces' own declarations of hashCode(), for which a function runs that of Object. */
+  public List<ExecutableElement> hashCodesOf(ExpressionTree function) {
+    Type target = ((JCFunctionalExpression) function).target;
+    return target.getKind() == TypeKind.DECLARED && Symbols.isPlatform(target.tsym)
+        ? List.of()
+        : hashCodesIn(target);
+  }
+
+  /** The declarations of hashCode() in the interfaces of a class. */
+  public List<ExecutableElement> hashCodesOf(TypeElement type) {
+    return hashCodesIn(((ClassSymbol) type).type);
+  }
+
+  private List<ExecutableElement> hashCodesIn(Type target) {
+    Set<TypeElement> supertypes = new LinkedHashSet<>();
+    collect(target, supertypes);
+    List<ExecutableElement> found = new ArrayList<>(0);
+    for (TypeElement type : supertypes) {
+      for (ExecutableElement method : instanceMethods(type, names.hashCode)) {
+        if (type.getKind().isInterface() && method.getParameters().isEmpty()) {
           found.add(method);
         }
       }

@@ -83,9 +83,14 @@ final class Boundary {
     return value;
   }
 
+  /** Notes that code in a lambda, a method reference or a local class can run from here on. */
+  void reach(Tree closure) {
+    out.ledger.addExpression(closure, out.observe(out.terms.bool(true)));
+  }
+
   /** Notes what a lambda, a method reference or a local class sees of this body. */
   void capture(Tree closure) {
-    out.ledger.addExpression(closure, out.observe(out.terms.bool(true)));
+    reach(closure);
     for (VariableElement variable : FreeVariables.of(closure)) {
       if (out.get(variable) instanceof Datum.Int integer) {
         out.ledger.addCapture(closure, variable, out.observe(integer.term()));

@@ -297,10 +297,16 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
         locals.assign(
             Syntax.declaredBy(loop.getVariable()), elements.next(loop), loop.getVariable());
       }
-      case ALLOCATE ->
-          fields.initialize((TypeElement) ((DeclaredType) Syntax.typeOf(tree)).asElement());
+      case ALLOCATE -> allocate((NewClassTree) tree);
       case HIDDEN_CALL -> out.runUnknownCode();
       default -> {}
     }
+  }
+
+  private void allocate(NewClassTree creation) {
+    if (creation.getClassBody() != null) {
+      boundary.reach(creation.getClassBody()); // its static code runs even if an argument throws
+    }
+    fields.initialize((TypeElement) ((DeclaredType) Syntax.typeOf(creation)).asElement());
   }
 }
