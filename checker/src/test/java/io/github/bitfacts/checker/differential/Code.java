@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.differential;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,10 +15,10 @@ record Code(Sort sort, String template, List<Code> parts) {
     TEST("true", "false"),
     STATEMENT("");
 
-    private final List<String> simplest;
+    private final ImmutableList<String> simplest;
 
     Sort(String... simplest) {
-      this.simplest = List.of(simplest);
+      this.simplest = ImmutableList.copyOf(simplest);
     }
   }
 

@@ -5,6 +5,8 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.analysis.Analysis;
@@ -33,8 +35,7 @@ final class Inferences extends TreeScanner<Void, Tree> {
         || tree instanceof ClassTree
         || tree instanceof LambdaExpressionTree
         || tree instanceof ModifiersTree
-        || tree.getKind() == Tree.Kind.PRIMITIVE_TYPE
-        || (tree instanceof ExpressionTree && Syntax.typeOf(tree) == null)
+        || tree instanceof PrimitiveTypeTree
         || (tree instanceof ExpressionTree && Syntax.constantOf(tree) != null)) {
       return null;
     }
@@ -48,7 +49,7 @@ final class Inferences extends TreeScanner<Void, Tree> {
   @SuppressWarnings("ReferenceEquality") // trees are compared by identity
   private static boolean isComputed(Tree tree, Tree parent) {
     return tree instanceof ExpressionTree
-        && tree.getKind() != Tree.Kind.PARENTHESIZED
+        && !(tree instanceof ParenthesizedTree)
         && !(parent instanceof ExpressionStatementTree)
         && !(Syntax.elementOf(tree) instanceof TypeElement)
         && Syntax.writtenBy(parent) != tree;

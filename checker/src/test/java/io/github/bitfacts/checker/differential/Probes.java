@@ -67,7 +67,7 @@ final class Probes {
     Symbol probe =
         (Symbol) source.compilation().environment().getElementUtils().getTypeElement(CLASS_NAME);
     Map<Symbol, Symbol> overloads = new HashMap<>();
-    for (Symbol member : probe.getEnclosedElements()) {
+    for (Symbol member : probe.members().getSymbols()) {
       if (member.name.contentEquals("see")) {
         overloads.put(member.type.getReturnType().tsym, member);
       }

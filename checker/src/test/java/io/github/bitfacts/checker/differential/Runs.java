@@ -9,7 +9,7 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -79,7 +79,7 @@ record Runs(List<Run> all) {
   }
 
   private static Map<Tree, Value> returnsOf(SourceClass source) {
-    Map<Tree, Value> returned = new IdentityHashMap<>();
+    Map<Tree, Value> returned = new HashMap<>();
     TreeScanner<Void, Void> scanner =
         new TreeScanner<>() {
           @Override

@@ -10,7 +10,6 @@ import io.github.bitfacts.checker.source.SourceClass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -111,7 +110,7 @@ final class Soundness {
       return;
     }
     int index = Batch.indexOf(name);
-    Map<Tree, Value> inferred = new IdentityHashMap<>();
+    Map<Tree, Value> inferred = new HashMap<>();
     for (Body body : source.bodies()) {
       Analysis analysis = analyses.of(body);
       Inferences.collect(analysis, inferred);
@@ -119,7 +118,7 @@ final class Soundness {
         results.put(index, analysis.results(subjects.get(index).result().width()));
       }
       if (!analyses.isReached(body)) {
-        Map<Tree, Value> dead = new IdentityHashMap<>();
+        Map<Tree, Value> dead = new HashMap<>();
         Inferences.collect(analysis, dead);
         dead.forEach((tree, value) -> inferred.put(tree, Value.empty(value.width())));
       }
