@@ -13,28 +13,32 @@ final class Verdicts {
    * Totals over some subjects.
    *
    * @param methods those whose result is not always the same; only they count as proved or not
+   * @param cutShort examples whose run threw on its way, in code that the solver does not follow
    */
-  record Score(int methods, int proved, int refused, int examples) {
-    static final Score NONE = new Score(0, 0, 0, 0);
+  record Score(int methods, int proved, int refused, int examples, int cutShort) {
+    static final Score NONE = new Score(0, 0, 0, 0, 0);
 
     Score plus(Score other) {
       return new Score(
           methods + other.methods,
           proved + other.proved,
           refused + other.refused,
-          examples + other.examples);
+          examples + other.examples,
+          cutShort + other.cutShort);
     }
   }
 
   private record Question(int index, Claim claim, Runs runs) {}
 
+  private final Dialect dialect;
   private final List<Subject> subjects;
   private final SortedMap<Integer, String> failures = new TreeMap<>();
   private final SortedMap<Integer, String> unproved = new TreeMap<>();
   private Score score = Score.NONE;
 
   /** Subjects that javac rejects, or that never return, are left out. */
-  Verdicts(List<Subject> subjects) {
+  Verdicts(Dialect dialect, List<Subject> subjects) {
+    this.dialect = dialect;
     this.subjects = subjects;
     List<Question> questions = questions();
     List<String> texts =
@@ -62,7 +66,7 @@ final class Verdicts {
   String shrinkFirstFailure() {
     int first = failures.firstKey();
     return Shrinker.shrink(
-        subjects.get(first), failures.get(first), some -> new Verdicts(some).failures());
+        subjects.get(first), failures.get(first), some -> new Verdicts(dialect, some).failures());
   }
 
   private List<Question> questions() {
@@ -82,12 +86,12 @@ final class Verdicts {
   private void judge(Question question, List<String> errors) {
     LongSummaryStatistics results = question.runs().results();
     if (!question.claim().isTrue()) {
-      score = score.plus(new Score(0, 0, 1, 0));
+      score = score.plus(new Score(0, 0, 1, 0, 0));
       if (errors.isEmpty()) {
         failures.put(question.index(), "passed: " + question.claim().annotation());
       }
     } else if (results.getMin() < results.getMax()) {
-      score = score.plus(new Score(1, errors.isEmpty() ? 1 : 0, 0, 0));
+      score = score.plus(new Score(1, errors.isEmpty() ? 1 : 0, 0, 0, 0));
       errors.forEach(error -> unproved.put(question.index(), error));
     }
     for (String error : errors) {
@@ -106,14 +110,22 @@ final class Verdicts {
             .toList();
     LongPredicate isTheExample =
         value -> example.gives(value, subject.result()) && !question.claim().holdsFor(value);
-    score = score.plus(new Score(0, 0, 0, 1));
     if (covered.isEmpty()) {
       failures.put(question.index(), "no input is the example's: " + error);
     }
+    boolean cutShort = false;
     for (Runs.Run run : covered) {
-      if (run.offered().stream().noneMatch(isTheExample::test)) {
+      if (run.offered().stream().anyMatch(isTheExample::test)) {
+        continue;
+      }
+      // Only the full dialect has calls, array reads and unboxings that the solver takes to
+      // succeed.
+      if (dialect == Dialect.FULL && run.result().isEmpty()) {
+        cutShort = true;
+      } else {
         failures.put(question.index(), run + " belies the example: " + error);
       }
     }
+    score = score.plus(new Score(0, 0, 0, 1, cutShort ? 1 : 0));
   }
 }

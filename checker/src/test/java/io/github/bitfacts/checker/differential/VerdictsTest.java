@@ -35,7 +35,7 @@ class VerdictsTest {
     for (int done = 0; done < count; done += BATCH) {
       List<Subject> subjects =
           Subjects.generate(dialect, seed + done, Math.min(BATCH, count - done));
-      Verdicts batch = new Verdicts(subjects);
+      Verdicts batch = new Verdicts(dialect, subjects);
       if (!batch.failures().isEmpty()) {
         fail(batch.shrinkFirstFailure());
       }
