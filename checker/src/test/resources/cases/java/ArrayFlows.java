@@ -167,4 +167,32 @@ class ArrayFlows {
   static void otherRowFilled(@Positive int[][] a, int i, int j) { a[i] = new int[3]; Arrays.fill(a[j], 1); } // error
   static void newRowSeenByACall(@Positive int[][] a, int i) { a[i] = new int[3]; Arrays.fill(a[i], one()); } // error
   static void rowRenamed(@Positive int[][] a, int i) { a[i] = new int[i++]; Arrays.fill(a[i], 1); } // error
+
+  interface Taker { void accept(@Digit int[] all); }
+  static void spoilFirst(Object... all) { ((int[]) all[0])[0] = 99; }
+  static void takesWider(@Range(from = 0, to = 99) int[] all) { all[0] = 99; }
+  static Taker referenceWrites = ArrayFlows::spoil; // error: override
+  static Taker referenceStores = ArrayFlows::keep; // error: override
+  static Taker referenceGathers = ArrayFlows::spoilFirst; // error: override
+  static Taker referenceWidens = ArrayFlows::takesWider; // error: override
+  static Taker referenceRestates = ArrayFlows::takes;
+  static Taker referenceReads = ArrayFlows::sum;
+  static Taker referenceIsListed = Arrays::toString;
+  interface RowCopier { int[][] copy(@Digit int[][] all); }
+  static RowCopier referenceSharesRows = int[][]::clone; // error: override
+  interface EitherTaker extends Taker, AnySink {}
+  static EitherTaker referenceWithTwoParents = ArrayFlows::spoil; // error: override
+  static class GenericSink<T> { public void accept(T all) { ((int[]) all)[0] = 99; } }
+  static class PairedGenerically extends GenericSink<int[]> implements Taker {} // error: override
+  static class PairedWithNoFact extends GenericSink<int[]> implements AnySink {}
+  interface Maker { @Positive int[] make(int n); }
+  interface RowMaker { @Positive int[][] make(int n); }
+  static Maker makesZeros = int[]::new; // error: override
+  static RowMaker makesNulls = int[][]::new;
+
+  static void oneErrorForARow(int[][] any) { grid[0] = any[0]; } // error
+  static void oneErrorForACopy(int[][] any) { grid = any.clone(); } // error
+  static void rowOfANewArray() { digits = new int[][] {plain}[0]; } // error
+  static void rowOfZeros(@Positive int[] a) { a = (new int[1][1])[0]; } // error
+  static void copyAsBoxes(Object[] any) { boxes = Arrays.copyOf(any, 1, Integer[].class); } // error
 }

@@ -33,6 +33,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -68,16 +69,22 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
     if (tree == null || tree instanceof ClassTree || tree instanceof LambdaExpressionTree) {
       return null; // bodies of their own
     }
-    if (isValue(tree) && arrays.choicesOf(tree).isEmpty()) {
+    if (isValue(tree) && arrays.choicesOf(tree).isEmpty() && !sharesRows(tree)) {
       Contract held = arrays.contractOf(tree);
       if (held == null) {
         checkPlain(tree, arrays.destinationOf(tree));
-      } else if (!(tree instanceof ArrayAccessTree) && ArrayMethods.originalOf(tree) == null) {
-        // A row or a shallow copy has been followed from the array that it came from.
+      } else {
         checkDestination(tree, held, arrays.destinationOf(tree));
       }
     }
     return super.scan(tree, null);
+  }
+
+  /** A row or a shallow copy is followed from the array that it came from. */
+  private static boolean sharesRows(Tree tree) {
+    Tree whole =
+        tree instanceof ArrayAccessTree row ? row.getExpression() : ArrayMethods.originalOf(tree);
+    return whole != null && !JavaTypes.isFlatArray(Syntax.typeOf(whole));
   }
 
   /** Whether the tree is an expression that may evaluate to an array. */
@@ -96,11 +103,7 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
   }
 
   private void checkDestination(Tree array, Contract held, Destination destination) {
-    Destination.Kind kind = destination.kind();
-    if (kind == Destination.Kind.READ
-        || kind == Destination.Kind.REBOUND
-        || Contract.same(held, destination.contract())
-        || onlyReads(destination, held)) {
+    if (keeps(destination, held)) {
       return;
     }
     report(
@@ -110,6 +113,13 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
         destination.contract() == null
             ? "declare the same fact there, or pass a copy"
             : "declare the same fact in both places");
+  }
+
+  private boolean keeps(Destination destination, Contract held) {
+    return destination.kind() == Destination.Kind.READ
+        || destination.kind() == Destination.Kind.REBOUND
+        || Contract.same(held, destination.contract())
+        || onlyReads(destination, held);
   }
 
   private boolean onlyReads(Destination destination, Contract held) {
@@ -217,20 +227,19 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
     ExecutableElement callee = Syntax.calleeOf(reference);
     Signature target = context.contracts().signature(callee);
     ExecutableType function = source.compilation().hierarchy().functionType(reference);
-    int shift = Syntax.isUnbound(reference) ? 1 : 0;
-    int last = callee.getParameters().size() - 1;
     boolean agrees = true;
     int position = 0;
     for (TypeMirror type : function.getParameterTypes()) {
-      Contract accepted =
-          position < shift ? null : target.parameter(Math.min(position - shift, last));
-      Contract given = body.signature().parameter(position++);
-      agrees &= JavaTypes.integer(type) != null || Contract.same(given, accepted);
+      agrees &= JavaTypes.integer(type) != null || passesOn(reference, position, type);
+      position++;
     }
     Contract promised = body.signature().result();
     if (Symbols.isArrayClass(Symbols.owner(callee))
         && callee.getKind() == ElementKind.CONSTRUCTOR) {
-      agrees &= promised == null || promised.fact().holdsFor(0);
+      boolean makesZeros =
+          Syntax.typeOf(reference.getQualifierExpression()) instanceof ArrayType made
+              && made.getComponentType().getKind().isPrimitive();
+      agrees &= promised == null || !makesZeros || promised.fact().holdsFor(0);
     } else if (function.getReturnType().getKind() != TypeKind.VOID
         && (function.getReturnType().getKind() == TypeKind.ARRAY
             || callee.getReturnType().getKind() == TypeKind.ARRAY)) {
@@ -241,6 +250,17 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
           reference + " and the method that it implements need the same facts on their arrays";
       context.findings().add(Key.OVERRIDE, reference, message);
     }
+  }
+
+  /** Whether one parameter of the function may go to the method that it refers to. */
+  private boolean passesOn(MemberReferenceTree reference, int position, TypeMirror type) {
+    Contract held = body.signature().parameter(position);
+    int argument = Syntax.isUnbound(reference) ? position - 1 : position;
+    if (argument < 0) {
+      return held == null;
+    }
+    Destination destination = arrays.destinationOfArgument(reference, argument, type);
+    return held == null ? destination.contract() == null : keeps(destination, held);
   }
 
   private void report(Tree where, String sentence, String fix) {

@@ -59,14 +59,20 @@ final class OverrideRule {
       }
     }
     for (Body body : context.source().bodies()) {
-      if (body.tree() instanceof LambdaExpressionTree lambda && !body.signature().isEmpty()) {
-        ExecutableType type = hierarchy.functionType(lambda);
-        checkAgainst(hierarchy.implementedBy(lambda), body.name(), body.signature(), type, lambda);
-      }
       if (body.tree() instanceof ExpressionTree function) {
-        checkHashCode(hierarchy.hashCodesOf(function), "this function", function);
+        checkFunction(function, body);
       }
     }
+  }
+
+  private void checkFunction(ExpressionTree function, Body body) {
+    Signature own = body.signature();
+    // A reference states no facts, so only its parents' arrays can disagree.
+    if (function instanceof LambdaExpressionTree ? !own.isEmpty() : own.mentionsArrays()) {
+      ExecutableType type = hierarchy.functionType(function);
+      checkAgainst(hierarchy.implementedBy(function), body.name(), own, type, function);
+    }
+    checkHashCode(hierarchy.hashCodesOf(function), "this function", function);
   }
 
   private static boolean writesHashCode(ClassTree type) {

@@ -35,7 +35,10 @@ final class Variance {
       Signature promised) {
     String parentName = qualified(parent);
     int position = 0;
-    for (TypeMirror parameter : type.getParameterTypes()) {
+    for (TypeMirror declared : type.getParameterTypes()) {
+      // A method that is inherited from a generic class may know the array only as a T.
+      TypeMirror inParent = parent.getParameters().get(position).asType();
+      TypeMirror parameter = inParent.getKind() == TypeKind.ARRAY ? inParent : declared;
       Contract given = promised.parameter(position);
       Contract accepted = own.parameter(position++);
       if (!mayFlow(given, accepted, parameter)) {

@@ -4,6 +4,7 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -124,6 +125,12 @@ public final class ArrayFacts {
   /** The destination of what a pattern or a for-each loop puts into its variable. */
   public Destination destinationOfBinding(VariableTree variable) {
     return destinations.bound(variable);
+  }
+
+  /** The destination of an array that a method reference gives to its method. */
+  public Destination destinationOfArgument(
+      MemberReferenceTree reference, int position, TypeMirror array) {
+    return destinations.parameter(array, reference, position);
   }
 
   /** Whether the array in a variable is neither written, stored, returned nor replaced. */

@@ -100,6 +100,10 @@ public final class ArrayMethods {
 
   /** Whether the method is one of the JDK's own that {@link Role#READS} this argument. */
   static boolean reads(ExecutableElement method, int position, Contracts contracts) {
+    if (Symbols.ownerName(method).equals("java.util.Arrays")
+        && roleInArrays(method.getSimpleName().toString()) == Role.INSPECTS) {
+      return true;
+    }
     // The key of a search is handed to a comparator.
     boolean isKey = position > 0 && method.getSimpleName().contentEquals("binarySearch");
     if (Symbols.isPlatform(method) && !isKey) {

@@ -142,7 +142,7 @@ final class Destinations {
               : stored(array, arguments.get(0));
       case ARRAYCOPY ->
           position == 0 && isFlat(array) ? Destination.READ : stored(array, arguments.get(2));
-      case UNKNOWN, READS -> parameter(array, call, position);
+      case UNKNOWN, READS -> parameter(Syntax.typeOf(array), call, position);
     };
   }
 
@@ -164,9 +164,10 @@ final class Destinations {
     return Destination.passed(facts.contractOf(into), "'" + into + "'");
   }
 
-  private Destination parameter(Tree array, Tree call, int position) {
+  /** Takes a call, a {@code new} or a method reference. */
+  Destination parameter(TypeMirror array, Tree call, int position) {
     ExecutableElement callee = Syntax.calleeOf(call);
-    if (isFlat(array) && ArrayMethods.reads(callee, position, source.contracts())) {
+    if (JavaTypes.isFlatArray(array) && ArrayMethods.reads(callee, position, source.contracts())) {
       return Destination.READ;
     }
     int last = callee.getParameters().size() - 1;

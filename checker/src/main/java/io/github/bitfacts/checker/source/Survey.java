@@ -235,6 +235,9 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
     }
     if (signature.mentionsArrays()) {
       entered.add(Body.Trait.FACT_ARRAYS);
+      if (kind == Body.Kind.METHOD_REFERENCE) {
+        entered.add(Body.Trait.DEMANDS); // it passes its arrays on without naming them
+      }
     }
     int position = 0;
     for (VariableTree parameter : entered.parameters()) {
