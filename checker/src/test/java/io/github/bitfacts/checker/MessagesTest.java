@@ -88,6 +88,8 @@ class MessagesTest {
           @Range(from = 0) long f(@Range(from = 0, to = 62) int n) { return 1 << n; } # write 1L
           @Range(from = 0) int f(byte hi, byte lo) { return (hi & 0xFF) << 8 | lo; } # write (lo & 0xFF)
           @Range(from = 0, multipleOf = 6) int f(@Range(from = 0, to = 20) int n) { return n * 3; } # declare @Range(from = 0, to = 60, multipleOf = 3)
+          void check(int n) {} @Bits("x") int f(@Bits("xx") int n) { check(n); return n; } # example:  if check(n) returns, n =
+          @Bits("x0") int next(int n) { return 0; } @Bits("x") int f(int n) { return next(n); } # example:  if next(n) returns 2,
           @Bits("0xFF") int n; # this is a pattern, not hex; for any value within that mask, write @Bits("xxxx_xxxx")
           @Range(to = 255) byte b; # add unsigned = true
           @Range(to = 0xFFFF_FFFF, unsigned = true) int n; # needs an L suffix

@@ -202,6 +202,9 @@ final class Calls {
     TypeKind kind = callee.getReturnType().getKind();
     if (!isFollowed(callee)
         || (integer == null && kind != TypeKind.BOOLEAN && kind != TypeKind.VOID)) {
+      if (!Symbols.isPlatform(callee) && mayReject(callee, arguments)) {
+        out.assume(out.choice(Origin.Kind.RETURNS, call).term());
+      }
       return out.unknown(type, contract, Origin.Kind.RESULT, call);
     }
     Map<Integer, Term> terms = new HashMap<>();
@@ -224,6 +227,23 @@ final class Calls {
     Call followed = new Call(new Callee(site.inference(), callee), terms);
     Term result = out.input(range, new Origin(Origin.Kind.RESULT, call, integer), followed);
     return kind == TypeKind.VOID ? new Datum.Ref() : typed(result, callee.getReturnType());
+  }
+
+  /**
+   * Whether the callee is given an integer that it has not promised to accept. It may be a check
+   * that throws, and then an example that passes it is no more than a supposition.
+   */
+  private boolean mayReject(ExecutableElement callee, List<Datum> arguments) {
+    Signature signature = site.contracts().signature(callee);
+    int last = callee.getParameters().size() - 1;
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i) instanceof Datum.Int integer
+          && !(integer.term() instanceof Term.Constant)
+          && signature.parameter(Math.min(i, last)) == null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private record Callee(Inference inference, ExecutableElement method)

@@ -22,6 +22,8 @@ public record Origin(Kind kind, Object source, @Nullable IntType type) {
     RESULT,
     /** True when the source throws to a handler: "if read() throws". */
     THROWS,
+    /** True when a call that is not followed returns at all: "if validate(n) returns". */
+    RETURNS,
     /** Stands for something the user never wrote, such as the stand-in after a failed check. */
     HIDDEN
   }

@@ -30,6 +30,7 @@ final class Example {
           suppose(source(origin) + " throws", "");
         }
       }
+      case RETURNS -> suppose(source(origin) + " returns", "");
       case HIDDEN -> throw new IllegalArgumentException("a hidden input has no name");
     }
   }
@@ -42,6 +43,9 @@ final class Example {
   Verdict.Refuted giving(String result) {
     List<String> suppositions = new ArrayList<>();
     for (Map.Entry<String, List<String>> entry : supposed.entrySet()) {
+      if (supposed.containsKey(entry.getKey() + " ")) {
+        continue; // "f() returns 3" says that it returns
+      }
       List<String> values = entry.getValue();
       boolean allAlike = Collections.frequency(values, values.get(0)) == values.size();
       suppositions.add(

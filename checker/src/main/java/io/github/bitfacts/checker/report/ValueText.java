@@ -19,15 +19,19 @@ public final class ValueText {
     Value low = unsigned ? value.nonNegativePart() : value.negativePart();
     Value high = unsigned ? value.negativePart() : value.nonNegativePart();
     Congruence step = value.congruence(unsigned);
+    long span = max(value, unsigned) - min(value, unsigned);
+    if (span != 0 && span != 1 && span == step.modulus()) {
+      return number(min(value, unsigned), unsigned)
+          + " or "
+          + number(max(value, unsigned), unsigned);
+    }
     boolean hasGap =
         !low.isEmpty()
             && !high.isEmpty()
             && Long.compareUnsigned(min(high, unsigned) - max(low, unsigned), step.modulus()) > 0;
     String bounds =
         hasGap ? bounds(low, unsigned) + " or " + bounds(high, unsigned) : bounds(value, unsigned);
-    // The bits already show a power of two, and the bounds show a set of two.
-    if (Long.bitCount(step.modulus()) <= 1
-        || step.modulus() == max(value, unsigned) - min(value, unsigned)) {
+    if (Long.bitCount(step.modulus()) <= 1) { // the bits show a power of two
       return bounds;
     }
     String modulus = Long.toUnsignedString(step.modulus());
