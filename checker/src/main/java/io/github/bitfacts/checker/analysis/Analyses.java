@@ -53,7 +53,7 @@ public final class Analyses {
     }
     underway.add(body);
     try {
-      Analysis analysis = analyse(body, inference);
+      Analysis analysis = analyse(body);
       done.put(body, analysis);
       return analysis;
     } catch (LimitException e) {
@@ -64,10 +64,7 @@ public final class Analyses {
     }
   }
 
-  /** Analyses a body as if the rest of the class were known only by its declarations. */
-  public Analysis alone(Body body) {
-    return analyse(body, new Declarations(source));
-  }
+  
 
   /** For inference, which can do without: null if the body is too large or depends on itself. */
   @Nullable Analysis ifAvailable(@Nullable Body body) {
@@ -92,8 +89,8 @@ public final class Analyses {
         && isReached(closure.enclosing());
   }
 
-  private Analysis analyse(Body body, Inference others) {
-    Lowered lowered = Lowered.of(body, source, others, library, trustAsserts);
+  private Analysis analyse(Body body) {
+    Lowered lowered = Lowered.of(body, source, inference, library, trustAsserts);
     return new Analysis(body, lowered.program(), lowered.ledger(), Flow.of(lowered.program()));
   }
 }
