@@ -64,8 +64,6 @@ public final class Analyses {
     }
   }
 
-  
-
   /** For inference, which can do without: null if the body is too large or depends on itself. */
   @Nullable Analysis ifAvailable(@Nullable Body body) {
     if (body == null || underway.contains(body) || underway.size() >= MAX_CHAIN) {
