@@ -7,6 +7,7 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.check.ClassChecker;
+import io.github.bitfacts.checker.check.DeepStack;
 import io.github.bitfacts.checker.check.Statistics;
 import io.github.bitfacts.checker.contract.FactReader;
 import io.github.bitfacts.checker.contract.Names;
@@ -99,7 +100,7 @@ final class Session implements TaskListener {
           checker.check(path);
         }
       }
-    }.runAndWait();
+    }.runOver(path.getLeaf());
     statistics.addTime(System.nanoTime() - start);
     rejections.countAsOurs(before);
   }

@@ -103,6 +103,9 @@ final class AnnotationRule {
         && Symbols.owner(element).getKind() == ElementKind.ANNOTATION_TYPE) {
       return name + " is not enforced on the values of an annotation's element; remove it";
     }
+    if (context.contracts().declared(element) != null && isOnlyAnnotation(type, element)) {
+      return null; // the common case, and already read
+    }
     List<AnnotationMirror> facts = reader.factsOn(element);
     boolean isRead = facts.stream().anyMatch(fact -> Mirrors.typeOf(fact).equals(type));
     if (!isRead && !reader.isForeign(type) && !reader.isContainer(type)) {
@@ -123,6 +126,11 @@ final class AnnotationRule {
       reader.read(element);
     }
     return null;
+  }
+
+  private static boolean isOnlyAnnotation(TypeElement type, Element element) {
+    List<? extends AnnotationMirror> all = element.getAnnotationMirrors();
+    return all.size() == 1 && Mirrors.typeOf(all.get(0)).equals(type);
   }
 
   /** Whether the first fact here that is invalid on its own is an annotation of another type. */

@@ -38,9 +38,18 @@ final class FactRule {
         unproved.computeIfAbsent(obligation.where(), unused -> new ArrayList<>()).add(obligation);
       }
     }
-    if (unproved.isEmpty() || !context.analyses().isReached(analysis.body())) {
-      return;
+    if (!unproved.isEmpty() && context.analyses().isReached(analysis.body())) {
+      // Unrolling makes deep terms of even a small method.
+      new DeepStack() {
+        @Override
+        public void run() {
+          settleAll(unproved);
+        }
+      }.runAndWait();
     }
+  }
+
+  private void settleAll(Map<Tree, List<Obligation>> unproved) {
     Map<Tree, List<Obligation>> all =
         analysis.ledger().obligations().stream().collect(Collectors.groupingBy(Obligation::where));
     for (Map.Entry<Tree, List<Obligation>> here : unproved.entrySet()) {

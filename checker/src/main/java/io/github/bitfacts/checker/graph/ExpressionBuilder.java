@@ -192,6 +192,12 @@ abstract class ExpressionBuilder extends CFGTranslationPhaseOne {
     return node;
   }
 
+  /** Temporaries go by their symbols, and the library's concatenation is slow to link. */
+  @Override
+  protected String uniqueName(String prefix) {
+    return prefix;
+  }
+
   @Override
   protected void addToLookupMap(Node node) {}
 
