@@ -32,7 +32,7 @@ record Tool(String name, Kind kind, List<String> options) {
   static Tool valueChecker(Path inputs) {
     List<String> options = new ArrayList<>();
     for (String name :
-        List.of("api", "code", "file", "main", "model", "processing", "tree", "util")) {
+        List.of("api", "code", "file", "main", "model", "parser", "processing", "tree", "util")) {
       options.add("-J--add-exports=jdk.compiler/com.sun.tools.javac." + name + "=ALL-UNNAMED");
     }
     options.add("-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED");

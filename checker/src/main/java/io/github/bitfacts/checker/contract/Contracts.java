@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -128,6 +129,9 @@ public final class Contracts {
   }
 
   private Signature own(ExecutableElement method) {
+    if (isBare(method)) {
+      return Signature.NONE;
+    }
     Map<Integer, Contract> parameters = declaredOn(method.getParameters());
     Contract result = declared(method);
     Element field = result == null ? BackingFields.returnedBy(method) : null;
@@ -144,6 +148,16 @@ public final class Contracts {
         describesArray(parameters, method.getParameters())
             || (result != null && method.getReturnType().getKind() == TypeKind.ARRAY);
     return new Signature(Map.copyOf(parameters), result, testedBy(method), mentionsArrays);
+  }
+
+  /** Most methods have no annotation at all, and are not a record's, which may borrow some. */
+  private boolean isBare(ExecutableElement method) {
+    for (VariableElement parameter : method.getParameters()) {
+      if (reader.mayFindFactsOn(parameter)) {
+        return false;
+      }
+    }
+    return !reader.mayFindFactsOn(method) && Symbols.owner(method).getKind() != ElementKind.RECORD;
   }
 
   private static boolean describesArray(
