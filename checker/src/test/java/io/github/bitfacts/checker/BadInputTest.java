@@ -235,7 +235,7 @@ class BadInputTest {
       assertThat(List.of(error.getLineNumber(), error.getColumnNumber()))
           .containsExactly(4L, 31L)
           .inOrder();
-      assertThat(Javac.message(error)).contains("gr\\u00f6\\u00dfer = true gives 233");
+      assertThat(Javac.message(error)).contains("größer = true gives 233");
     }
   }
 }

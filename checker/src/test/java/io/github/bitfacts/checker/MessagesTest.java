@@ -38,7 +38,7 @@ class MessagesTest {
             found:    8..263  x_xxxx_xxxx
                               ^ bit 8 can be 1
             example:  b = 248 gives 256
-            fix:      mask it with & 0xFF; or declare @Range(from = 8, to = 263)\
+            fix:      test it: if (b + 8 > 255) throw ...; or clamp it: Math.min(b + 8, 255); or declare @Range(from = 0, to = 263)\
             """);
   }
 
@@ -80,7 +80,7 @@ class MessagesTest {
           @Range(multipleOf = 3) int f(int n) { return n; } # ^ may not be a multiple of 3
           @Range(from = 0) int f(int n) { return n; } # ^ bit 31, the sign, can be 1
           @Range(to = 200, unsigned = true) byte f(byte b) { return b; } # found:    0..255
-          @Range(from = 0, to = 9) int f(int n) { return n; } # guard it: if (n < 0 || n > 9) throw ...
+          @Range(from = 0, to = 9) int f(int n) { return n; } # test it: if (n < 0 || n > 9) throw ...
           @Range(multipleOf = 8) int f(int n) { return n; } # mask it with & ~7
           @Bits("xx10") int f(int n) { return n << 2 | 2; } # declare @Bits("...xx10")
           @Bits("x0") int f(int n) { return n & 7; } # declare @Bits("xxx")
@@ -88,14 +88,17 @@ class MessagesTest {
           @Range(from = 0) long f(@Range(from = 0, to = 62) int n) { return 1 << n; } # write 1L
           @Range(from = 0) int f(byte hi, byte lo) { return (hi & 0xFF) << 8 | lo; } # write (lo & 0xFF)
           @Range(from = 0, multipleOf = 6) int f(@Range(from = 0, to = 20) int n) { return n * 3; } # declare @Range(from = 0, to = 60, multipleOf = 3)
-          void check(int n) {} @Bits("x") int f(@Bits("xx") int n) { check(n); return n; } # example:  if check(n) returns, n =
+          native void check(int n); @Bits("x") int f(@Bits("xx") int n) { check(n); return n; } # example:  if check(n) returns, n =
           @Bits("x0") int next(int n) { return 0; } @Bits("x") int f(int n) { return next(n); } # example:  if next(n) returns 2,
           @Bits("0xFF") int n; # this is a pattern, not hex; for any value within that mask, write @Bits("xxxx_xxxx")
           @Range(to = 255) byte b; # add unsigned = true
           @Range(to = 0xFFFF_FFFF, unsigned = true) int n; # needs an L suffix
           @Range(from = 9, to = 0) int n; # swap them
           @Bits("1_xxxx_xxxx") byte b; # has 9 bits, but byte has 8
-          @Bits("1é%s") int n; # '\\u00e9' is not a bit
+          @Bits("1é%s") int n; # 'é' is not a bit
+          @Bits("1\\u202e") int n; # '\\u202e' is not a bit
+          @Range(from = 0, to = 1) double share; # their boxes and arrays, not double; remove it
+          @Range(from = 0, to = 1) float[] shares; # their boxes and arrays, not float; remove it
           @Range(from = 0) java.util.List<String> all; # not List<String>
           @Range(from = 1) int n; # 'n' can stay 0, which does not fit @Range(from = 1)
           @Reveal static final int N = Integer.parseInt("1") & 6; # [bitfacts:reveal] 'N' is 0..6, bits xx0
@@ -105,6 +108,13 @@ class MessagesTest {
           """)
   void namesTheCauseAndTheFix(String members, String expected) {
     assertThat(only(members)).contains(expected);
+  }
+
+  @Test
+  void cutsAHugePatternWhenItQuotesIt() {
+    String pattern = "x".repeat(50_000);
+    assertThat(only("@Bits(\"" + pattern + "\") int n;").length()).isLessThan(250);
+    assertThat(only("@Bits(\"" + "_".repeat(50_000) + "0\") int n = 1;").length()).isLessThan(350);
   }
 
   @Test

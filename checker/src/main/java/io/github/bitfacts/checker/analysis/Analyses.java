@@ -4,6 +4,7 @@ import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.library.Library;
 import io.github.bitfacts.checker.lower.Inference;
 import io.github.bitfacts.checker.lower.Lowered;
+import io.github.bitfacts.checker.lower.OnFailure;
 import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
@@ -53,7 +54,7 @@ public final class Analyses {
     }
     underway.add(body);
     try {
-      Analysis analysis = analyse(body);
+      Analysis analysis = analyse(body, OnFailure.TAKE_FACT);
       done.put(body, analysis);
       return analysis;
     } catch (LimitException e) {
@@ -87,8 +88,13 @@ public final class Analyses {
         && isReached(closure.enclosing());
   }
 
-  private Analysis analyse(Body body) {
-    Lowered lowered = Lowered.of(body, source, inference, library, trustAsserts);
+  /** The same as {@link #of}, but a variable keeps a value that has failed its check. */
+  public Analysis withRealValues(Body body) {
+    return analyse(body, OnFailure.KEEP_VALUE);
+  }
+
+  private Analysis analyse(Body body, OnFailure onFailure) {
+    Lowered lowered = Lowered.of(body, source, inference, library, trustAsserts, onFailure);
     return new Analysis(body, lowered.program(), lowered.ledger(), Flow.of(lowered.program()));
   }
 }

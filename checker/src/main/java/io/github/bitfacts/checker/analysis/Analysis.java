@@ -11,12 +11,14 @@ import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lower.Ledger;
+import io.github.bitfacts.checker.lower.Obligation;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -40,10 +42,11 @@ public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
     if (constant != null) {
       return Value.constant(width, Widths.signExtend(width, constant));
     }
-    List<Instruction.Observe> observations = ledger.observationsOf(expression);
-    return observations.isEmpty() && width == 1
-        ? outcomesOf(Syntax.withoutParentheses(expression))
-        : flow.valueOf(observations, width);
+    Optional<List<Instruction.Observe>> observations = ledger.observationsOf(expression);
+    if (observations.isPresent()) {
+      return flow.valueOf(observations.get(), width);
+    }
+    return width == 1 ? outcomesOf(Syntax.withoutParentheses(expression)) : Value.any(width);
   }
 
   /** In a condition, {@code !}, {@code &&} and {@code ||} are jumps: only operands have values. */
@@ -53,7 +56,7 @@ public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
     }
     boolean isAnd = test.getKind() == Tree.Kind.CONDITIONAL_AND;
     if (!isAnd && test.getKind() != Tree.Kind.CONDITIONAL_OR) {
-      return Value.empty(1);
+      return Value.any(1);
     }
     Value left = truthOf(((BinaryTree) test).getLeftOperand());
     Value decided = left.meet(Value.constant(1, isAnd ? 0 : -1));
@@ -67,14 +70,15 @@ public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
     return Objects.requireNonNullElse(valueOf(operand), Value.any(1));
   }
 
-  /** Whether an expression that is not a constant, a lambda, or a local class is ever reached. */
+  /** False only for an expression, a lambda or a local class that is known never to be reached. */
   public boolean reaches(Tree tree) {
-    for (Instruction.Observe observation : ledger.observationsOf(tree)) {
-      if (flow.reaches(observation)) {
-        return true;
-      }
-    }
-    return false;
+    Optional<List<Instruction.Observe>> observations = ledger.observationsOf(tree);
+    return observations.isEmpty() || observations.get().stream().anyMatch(flow::reaches);
+  }
+
+  /** Whether bounds and bits alone settle an obligation. */
+  public boolean proves(Obligation obligation) {
+    return obligation.contract().fact().isProvedBy(flow.valueOf(obligation.observation()));
   }
 
   /** All that the body returns, given the width of its result. */

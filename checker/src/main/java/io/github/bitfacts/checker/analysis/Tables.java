@@ -48,9 +48,12 @@ final class Tables {
     if (array.getKind() == Tree.Kind.NULL_LITERAL) {
       return Value.empty(type.width());
     }
+    if (JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(array))) != type) {
+      return null; // as the original of a copy into another type of array
+    }
     Contract contract = source.arrays().contractOf(array);
     if (contract != null) {
-      return contract.type() == type ? contract.value() : null;
+      return contract.value();
     }
     List<ExpressionTree> choices = source.arrays().choicesOf(array);
     if (!choices.isEmpty()) {
@@ -74,7 +77,7 @@ final class Tables {
     }
     ExpressionTree original = ArrayMethods.originalOf(array);
     if (original != null) {
-      Value copied = elementsOf(original);
+      Value copied = elementsOf(original, type);
       return copied != null && ArrayMethods.mayPad(array) ? copied.join(zero(type)) : copied;
     }
     return Syntax.elementOf(array) instanceof VariableElement variable ? heldBy(variable) : null;

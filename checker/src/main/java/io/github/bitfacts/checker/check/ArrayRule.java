@@ -247,7 +247,7 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
     }
     if (!agrees) {
       String message =
-          reference + " and the method that it implements need the same facts on their arrays";
+          body.name() + " and the method that it implements need the same facts on their arrays";
       context.findings().add(Key.OVERRIDE, reference, message);
     }
   }

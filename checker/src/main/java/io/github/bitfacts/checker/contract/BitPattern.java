@@ -9,10 +9,15 @@ import io.github.bitfacts.checker.term.IntType;
 final class BitPattern {
   private static final String FREE_ABOVE = "...";
 
+  /** Room for a long's bits in groups of four. */
+  private static final int MAX_QUOTED = 85;
+
   private BitPattern() {}
 
   static Contract parse(String pattern, IntType type) throws InvalidFactException {
-    String text = "@Bits(\"" + pattern.replace("\n", "\\n") + "\")";
+    String quoted =
+        pattern.length() <= MAX_QUOTED ? pattern : pattern.substring(0, MAX_QUOTED) + "[...]";
+    String text = "@Bits(\"" + quoted.replace("\n", "\\n") + "\")";
     String digits = pattern.replace("_", "").replace(" ", "");
     if (looksHexadecimal(pattern)) {
       throw new InvalidFactException(text + ": this is a pattern, not hex; " + hexAdvice(digits));
@@ -43,7 +48,8 @@ final class BitPattern {
     }
     long mask = Widths.mask(type.width());
     KnownBits bits = KnownBits.of(type.width(), ~ones & mask, ~zeros & mask);
-    return Contract.of(type, new Fact.Pattern(bits), text);
+    Fact fact = new Fact.Pattern(bits);
+    return new Contract(type, fact, fact.value(), text, freeAbove ? 0 : digits.length());
   }
 
   private static String withoutBinaryPrefix(String digits) {

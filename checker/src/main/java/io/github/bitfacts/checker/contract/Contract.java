@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value the set to assume where the fact holds
  * @param text the annotations, as a user would write them
+ * @param patternLength for one {@code @Bits} whose higher bits are 0, how many it spells; else 0
  */
-public record Contract(IntType type, Fact fact, Value value, String text) {
+public record Contract(IntType type, Fact fact, Value value, String text, int patternLength) {
 
-  static Contract of(IntType type, Fact fact, String text) {
-    return new Contract(type, fact, fact.value(), text);
+  public static Contract of(IntType type, Fact fact, String text) {
+    return new Contract(type, fact, fact.value(), text, 0);
   }
 
   /** Both contracts hold. */

@@ -153,10 +153,9 @@ public final class FactReader {
     TypeMirror type = JavaTypes.innermost(JavaTypes.valueType(element));
     IntType integer = JavaTypes.integer(type);
     if (integer == null) {
-      String name = type.toString().replaceAll("@\\S+(\\(.*\\))? |\\b[a-z]\\w*\\.", "");
       throw new InvalidFactException(
           "@%s describes byte, short, char, int, long, their boxes and arrays, not %s; remove it"
-              .formatted(Mirrors.typeOf(facts.get(0)).getSimpleName(), name));
+              .formatted(Mirrors.typeOf(facts.get(0)).getSimpleName(), JavaTypes.simpleName(type)));
     }
     return readAll(facts, integer, new HashSet<>());
   }
@@ -170,7 +169,7 @@ public final class FactReader {
       throws InvalidFactException {
     List<AnnotationMirror> facts = seen.add(namedFact) ? ownFactsOn(namedFact) : List.of();
     Contract meaning = readAll(facts, type, seen);
-    return new Contract(type, meaning.fact(), meaning.value(), "@" + namedFact.getSimpleName());
+    return new Contract(type, meaning.fact(), meaning.value(), "@" + namedFact.getSimpleName(), 0);
   }
 
   /** What one annotation of {@link #factsOn} means for one type. */

@@ -113,6 +113,37 @@ public enum BinaryOp {
     return new Backward(this, result.width(), false, Backward.LISTED).refine(result, b, a);
   }
 
+  /** Java's operator, or else the name of the method that does the same. */
+  public String symbol() {
+    return switch (this) {
+      case ADD -> "+";
+      case SUBTRACT -> "-";
+      case MULTIPLY -> "*";
+      case DIVIDE -> "/";
+      case REMAINDER -> "%";
+      case AND -> "&";
+      case OR -> "|";
+      case XOR -> "^";
+      case SHIFT_LEFT -> "<<";
+      case SHIFT_RIGHT -> ">>";
+      case SHIFT_RIGHT_UNSIGNED -> ">>>";
+      case DIVIDE_UNSIGNED -> "divideUnsigned";
+      case REMAINDER_UNSIGNED -> "remainderUnsigned";
+      case FLOOR_DIVIDE -> "floorDiv";
+      case FLOOR_MODULO -> "floorMod";
+      case ADD_EXACT -> "addExact";
+      case SUBTRACT_EXACT -> "subtractExact";
+      case MULTIPLY_EXACT -> "multiplyExact";
+      case ROTATE_LEFT -> "rotateLeft";
+      case MIN -> "min";
+      case MAX -> "max";
+    };
+  }
+
+  public boolean isOperator() {
+    return !Character.isLetter(symbol().charAt(0));
+  }
+
   boolean divides() {
     return switch (this) {
       case DIVIDE, REMAINDER, DIVIDE_UNSIGNED, REMAINDER_UNSIGNED, FLOOR_DIVIDE, FLOOR_MODULO ->

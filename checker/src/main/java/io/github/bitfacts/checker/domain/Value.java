@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * zero-extended. The empty set has no bounds; asking for one is an error.
  */
 public final class Value {
+  public static final Value TRUE = constant(1, -1);
+  public static final Value FALSE = constant(1, 0);
+
   private final @BitWidth int width;
   final @Nullable Piece nonNegative;
   final @Nullable Piece negative;
@@ -31,6 +34,14 @@ public final class Value {
     long max = Widths.maxSigned(width);
     Piece half = new Piece(0, max, Math.min(max, 1), ~max, 0);
     return new Value(width, half, half.not());
+  }
+
+  /** A boolean with these outcomes; one with neither counts as unknown. */
+  public static Value truth(boolean canBeTrue, boolean canBeFalse) {
+    if (canBeTrue == canBeFalse) {
+      return any(1);
+    }
+    return canBeTrue ? TRUE : FALSE;
   }
 
   public static Value empty(@BitWidth int width) {

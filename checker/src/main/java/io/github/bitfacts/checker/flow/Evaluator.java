@@ -69,8 +69,8 @@ final class Evaluator {
     if (condition.isConstant()) {
       return evaluate(condition.constant() != 0 ? select.ifTrue() : select.ifFalse(), depth);
     }
-    return arm(select.condition(), Transfer.TRUE, select.ifTrue(), depth)
-        .join(arm(select.condition(), Transfer.FALSE, select.ifFalse(), depth));
+    return arm(select.condition(), Value.TRUE, select.ifTrue(), depth)
+        .join(arm(select.condition(), Value.FALSE, select.ifFalse(), depth));
   }
 
   private Value arm(Term condition, Value outcome, Term arm, int depth) {

@@ -36,7 +36,8 @@ final class Fixpoint {
   private final List<List<Edge>> forwardEdges = new ArrayList<>();
   private final List<List<Edge>> backEdges = new ArrayList<>();
   private final IdentityHashMap<Edge, Store> taken = new IdentityHashMap<>();
-  private final IdentityHashMap<Instruction.Observe, Value> observed = new IdentityHashMap<>();
+  private final IdentityHashMap<Instruction.Observe, Flow.Sighting> observed =
+      new IdentityHashMap<>();
   private final Map<Term, Value> phis = new HashMap<>();
   private @Nullable Thresholds thresholds;
 
@@ -56,7 +57,7 @@ final class Fixpoint {
 
   Flow solve() {
     run(0, program.blocks().size(), 0);
-    return new Flow(observed, phis);
+    return new Flow(program, machine, observed, taken, phis);
   }
 
   private void run(int from, int to, int depth) {
@@ -201,16 +202,17 @@ final class Fixpoint {
     }
     if (instruction instanceof Instruction.Observe observation) {
       Evaluator values = new Evaluator(machine, store);
-      observed.put(observation, values.fresh(observation.value()));
+      Value value = values.fresh(observation.value());
+      observed.put(observation, new Flow.Sighting(value, values.store()));
       return values.store();
     }
-    return assume(store, ((Instruction.Assume) instruction).condition());
+    return instruction instanceof Instruction.Assume test ? assume(store, test.condition()) : store;
   }
 
   private @Nullable Store assume(Store store, Term condition) {
     if (condition instanceof Term.Constant constant) {
       return constant.value() != 0 ? store : null;
     }
-    return new Refiner(machine).refine(store, condition, Transfer.TRUE);
+    return new Refiner(machine).refine(store, condition, Value.TRUE);
   }
 }

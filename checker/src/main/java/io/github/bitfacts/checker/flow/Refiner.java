@@ -56,8 +56,8 @@ final class Refiner {
       return refine(values.store(), single.operand(), operand);
     }
     if (term instanceof Term.Select select) {
-      Store ifTrue = refine(values.store(), select.condition(), Transfer.TRUE);
-      Store ifFalse = refine(values.store(), select.condition(), Transfer.FALSE);
+      Store ifTrue = refine(values.store(), select.condition(), Value.TRUE);
+      Store ifFalse = refine(values.store(), select.condition(), Value.FALSE);
       return Store.join(
           refine(ifTrue, select.ifTrue(), result), refine(ifFalse, select.ifFalse(), result));
     }

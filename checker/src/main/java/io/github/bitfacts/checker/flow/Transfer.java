@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of each kind of term, from the values of its operands. */
 final class Transfer {
-  static final Value TRUE = Value.constant(1, -1);
-  static final Value FALSE = Value.constant(1, 0);
 
   /** The last result for each term, which stands as long as its operands are the same objects. */
   private record Memo(Value first, Value second, Value result) {}
@@ -42,29 +40,11 @@ final class Transfer {
   }
 
   private static Value apply(Term term, Value first, Value second) {
-    if (term instanceof Term.Binary binary) {
-      Value result = binary.op().apply(first, second);
-      // An operation that is never defined may sit, unused, in one arm of a larger term.
-      return result.isEmpty() ? Value.any(term.width()) : result;
-    }
-    if (term instanceof Term.Compare compare) {
-      return truth(
-          !compare.op().refineLeft(first, second).isEmpty(),
-          !compare.op().negated().refineLeft(first, second).isEmpty());
-    }
-    if (term instanceof Term.Convert convert) {
-      return convert.op().apply(first, term.width());
-    }
-    if (term instanceof Term.Fits fits) {
-      return fits.fact().isProvedBy(first) ? TRUE : truth(!fits.fact().excludes(first), true);
-    }
-    return ((Term.Unary) term).op().apply(first);
-  }
-
-  private static Value truth(boolean canBeTrue, boolean canBeFalse) {
-    if (canBeTrue == canBeFalse) {
-      return Value.any(1);
-    }
-    return canBeTrue ? TRUE : FALSE;
+    Value result =
+        term instanceof Term.OfTwo pair
+            ? pair.apply(first, second)
+            : ((Term.OfOne) term).apply(first);
+    // An operation that is never defined may sit, unused, in one arm of a larger term.
+    return result.isEmpty() ? Value.any(term.width()) : result;
   }
 }

@@ -122,12 +122,12 @@ final class LayoutReader {
 
   private static Contract any(IntType type) {
     Fact always = new Fact.All(type.width(), List.of());
-    return new Contract(type, always, always.value(), type.toString());
+    return Contract.of(type, always, type.toString());
   }
 
   private static Contract oneOf(long count, String text) {
     Fact index = new Fact.Bounds(Integer.SIZE, 0, count - 1, false);
-    return new Contract(IntType.INT, index, index.value(), text);
+    return Contract.of(IntType.INT, index, text);
   }
 
   private static Component sized(VariableElement field, Kind kind, TypeName type, Contract number)

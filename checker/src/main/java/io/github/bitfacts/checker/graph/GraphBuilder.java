@@ -236,7 +236,11 @@ final class GraphBuilder extends ExpressionBuilder {
   @Override
   public @Nullable Node visitReturn(ReturnTree tree, Void unused) {
     if (tree.getExpression() != null) {
-      assembler.add(Step.Kind.RESULT, tree.getExpression(), value(tree.getExpression()));
+      Node result = value(tree.getExpression());
+      if (jumps.isInsideFinally()) {
+        assembler.add(Step.Kind.CLEANUP_AHEAD, tree, null);
+      }
+      assembler.add(Step.Kind.RESULT, tree.getExpression(), result);
     }
     jumps.leaveBody(exit);
     return null;

@@ -25,9 +25,9 @@ final class Hazards {
   static boolean mayThrow(Node node) {
     if (node instanceof Step step) {
       return switch (step.kind()) {
-        case CONSTANT, TRUE, FALSE, TEST, THROWS, CHOICE, SAVE, RESULT -> false;
+        case CONSTANT, TRUE, FALSE, TEST, THROWS, CHOICE, SAVE, RESULT, CLEANUP_AHEAD -> false;
         case LOAD -> !Syntax.typeOf(step.source()).getKind().isPrimitive();
-        case SELECT, MATCH, ITERATE, HAS_NEXT, NEXT, ALLOCATE, HIDDEN_CALL -> true;
+        case SWITCH_TABLE, SELECT, MATCH, ITERATE, HAS_NEXT, NEXT, ALLOCATE, HIDDEN_CALL -> true;
       };
     }
     if (node instanceof VariableDeclarationNode

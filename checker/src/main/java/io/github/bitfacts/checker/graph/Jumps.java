@@ -81,6 +81,11 @@ final class Jumps {
     }
   }
 
+  /** Whether leaving the body from here runs a finally block. */
+  boolean isInsideFinally() {
+    return !detours.isEmpty();
+  }
+
   void enterFinally() {
     detours.push(new LinkedHashMap<>());
   }

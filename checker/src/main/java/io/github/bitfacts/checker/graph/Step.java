@@ -28,6 +28,10 @@ public final class Step extends MarkerNode {
     LOAD,
     /** The operand is the result of the method or lambda; the tree is its expression. */
     RESULT,
+    /** A value is about to be returned, but a finally block or a close() comes first. */
+    CLEANUP_AHEAD,
+    /** A switch on an enum may build javac's table before it evaluates its selector. */
+    SWITCH_TABLE,
     /** A switch starts on the operand. */
     SELECT,
     /** Whether the operand matches a case label or a pattern, whose variables it binds. */

@@ -1,11 +1,19 @@
 package io.github.bitfacts.checker.graph;
 
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.PatternTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.ArrayList;
@@ -37,6 +45,9 @@ final class SwitchBuilder {
   }
 
   void build(ExpressionTree selectorTree) {
+    if (JavaTypes.enumOf(Syntax.typeOf(selectorTree)) != null && !onlyFetches(selectorTree)) {
+      assembler.add(Step.Kind.SWITCH_TABLE, selectorTree, null);
+    }
     Node selector = builder.value(selectorTree);
     assembler.add(Step.Kind.SELECT, selectorTree, selector);
 
@@ -66,6 +77,29 @@ final class SwitchBuilder {
       body(clause);
     }
     assembler.start(end);
+  }
+
+  /**
+   * Whether the expression neither stores, passes nor branches on a value. Then it is no matter
+   * whether the table's initializers run before it or after it.
+   */
+  private static boolean onlyFetches(Tree written) {
+    Tree tree = Syntax.withoutParentheses(written);
+    if (tree instanceof MemberSelectTree member) {
+      return onlyFetches(member.getExpression());
+    }
+    if (tree instanceof ArrayAccessTree element) {
+      return onlyFetches(element.getExpression()) && onlyFetches(element.getIndex());
+    }
+    if (tree instanceof MethodInvocationTree call) {
+      return call.getArguments().isEmpty() && onlyFetches(call.getMethodSelect());
+    }
+    if (tree instanceof BinaryTree pair) {
+      return onlyFetches(pair.getLeftOperand()) && onlyFetches(pair.getRightOperand());
+    }
+    return tree instanceof TypeCastTree cast
+        ? onlyFetches(cast.getExpression())
+        : tree instanceof IdentifierTree || tree instanceof LiteralTree;
   }
 
   private void dispatch(Node selector, List<Test> tests, @Nullable RegularBlockImpl unmatched) {

@@ -123,6 +123,29 @@ public final class Hierarchy {
     return found;
   }
 
+  /** The interfaces that making a function initializes: those with instance code (JLS 12.4.2). */
+  public List<TypeElement> initializedBy(ExpressionTree function) {
+    Set<TypeElement> interfaces = new LinkedHashSet<>();
+    collect(((JCFunctionalExpression) function).target, interfaces);
+    List<TypeElement> found = new ArrayList<>(0);
+    for (TypeElement type : interfaces) {
+      if (type.getKind().isInterface() && !Symbols.isPlatform(type) && hasInstanceCode(type)) {
+        found.add(type);
+      }
+    }
+    return found;
+  }
+
+  private static boolean hasInstanceCode(TypeElement type) {
+    for (Symbol member : ((ClassSymbol) type).members().getSymbols()) {
+      if (member instanceof MethodSymbol method
+          && (method.isDefault() || (Symbols.isPrivate(method) && !Symbols.isStatic(method)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The interfaces' own declarations of hashCode(), for which a function runs that of Object. */
   public List<ExecutableElement> hashCodesOf(ExpressionTree function) {
     Type target = ((JCFunctionalExpression) function).target;

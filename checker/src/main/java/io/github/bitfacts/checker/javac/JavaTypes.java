@@ -1,8 +1,12 @@
 package io.github.bitfacts.checker.javac;
 
 import io.github.bitfacts.checker.term.IntType;
+import java.util.Locale;
+import java.util.StringJoiner;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -55,6 +59,35 @@ public final class JavaTypes {
       case "java.lang.Double" -> TypeKind.DOUBLE;
       case "java.lang.Boolean" -> TypeKind.BOOLEAN;
       default -> TypeKind.NONE;
+    };
+  }
+
+  /** The enum that a type is, or is bounded by. */
+  public static @Nullable TypeElement enumOf(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED ->
+          ((DeclaredType) type).asElement() instanceof TypeElement named
+                  && named.getKind() == ElementKind.ENUM
+              ? named
+              : null;
+      case TYPEVAR -> enumOf(((TypeVariable) type).getUpperBound());
+      case INTERSECTION -> enumOf(((IntersectionType) type).getBounds().get(0));
+      default -> null;
+    };
+  }
+
+  /** Such as {@code List<String>[]}: with no packages and no annotations. */
+  public static String simpleName(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> simpleName(((ArrayType) type).getComponentType()) + "[]";
+      case TYPEVAR -> ((TypeVariable) type).asElement().getSimpleName().toString();
+      case WILDCARD -> "?";
+      case DECLARED, ERROR -> {
+        StringJoiner arguments = new StringJoiner(", ", "<", ">").setEmptyValue("");
+        ((DeclaredType) type).getTypeArguments().forEach(part -> arguments.add(simpleName(part)));
+        yield ((DeclaredType) type).asElement().getSimpleName() + arguments.toString();
+      }
+      default -> type.getKind().name().toLowerCase(Locale.ROOT);
     };
   }
 

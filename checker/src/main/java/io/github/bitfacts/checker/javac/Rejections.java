@@ -1,7 +1,6 @@
 package io.github.bitfacts.checker.javac;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreeScanner;
 import java.util.HashSet;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -52,20 +51,6 @@ public final class Rejections {
 
   /** Finds the errors that were reported at another time, such as those in signatures. */
   public boolean hasErroneousTree(Tree root) {
-    if (!hasErrorsOfOthers()) {
-      return false;
-    }
-    var scanner =
-        new TreeScanner<@Nullable Void, @Nullable Void>() {
-          boolean found;
-
-          @Override
-          public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-            found |= tree != null && Syntax.isErroneous(tree);
-            return found ? null : super.scan(tree, null);
-          }
-        };
-    scanner.scan(root, null);
-    return scanner.found;
+    return hasErrorsOfOthers() && Syntax.contains(root, Syntax::isErroneous);
   }
 }

@@ -18,11 +18,13 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -185,6 +187,22 @@ public final class Syntax {
             || (select.getExpression() instanceof IdentifierTree self
                 && self.getName().contentEquals("this"));
     return isPlain ? variable : null;
+  }
+
+  /** Whether the tree, or any within it, passes the test. */
+  public static boolean contains(Tree root, Predicate<Tree> test) {
+    var scanner =
+        new TreeScanner<@Nullable Void, @Nullable Void>() {
+          boolean found;
+
+          @Override
+          public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+            found = found || (tree != null && test.test(tree));
+            return found ? null : super.scan(tree, null);
+          }
+        };
+    scanner.scan(root, null);
+    return scanner.found;
   }
 
   public static Tree withoutParentheses(Tree tree) {

@@ -3,6 +3,7 @@ package io.github.bitfacts.checker.library;
 import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link Invocation} in the words that models use. */
 final class Call {
@@ -24,6 +25,19 @@ final class Call {
 
   Expression receiver() {
     return of(invocation.receiver());
+  }
+
+  @Nullable String constantText() {
+    return invocation.constantText();
+  }
+
+  /** Whether the first parameter is a primitive. */
+  boolean takesNumber() {
+    return parameters.startsWith("int");
+  }
+
+  Expression anyOf(Value values) {
+    return of(invocation.unknown(values));
   }
 
   int enumConstantCount() {

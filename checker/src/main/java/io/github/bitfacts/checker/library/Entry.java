@@ -20,6 +20,11 @@ record Entry(Family family, Effect effect, String name, String parameters) imple
   }
 
   @Override
+  public boolean statesWhenItThrows() {
+    return family != Family.QUERIES;
+  }
+
+  @Override
   public boolean isHarmless() {
     return effect == Effect.NEVER;
   }

@@ -3,6 +3,7 @@ package io.github.bitfacts.checker.library;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** One call, as a {@link Model} sees it. */
 public interface Invocation {
@@ -13,6 +14,9 @@ public interface Invocation {
 
   /** The value of the receiver, which is an integer's box. */
   Term receiver();
+
+  /** The receiver, if it is a constant string. */
+  @Nullable String constantText();
 
   /** A fresh value within {@code range}. */
   Term unknown(Value range);

@@ -13,6 +13,9 @@ public interface Model {
    */
   @Nullable Term apply(Invocation call);
 
+  /** Whether {@link #apply} assumes away every argument for which the method throws. */
+  boolean statesWhenItThrows();
+
   /** Whether the method is certain to run no user code and write no field. */
   boolean isHarmless();
 

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.library;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.term.IntType;
 
 /** Methods whose result depends on an object, so that only its bounds are known. */
 final class Queries {
@@ -8,9 +9,11 @@ final class Queries {
 
   static Expression result(String name, Call call) {
     return switch (name) {
-      case "length", "size", "codePointCount" -> call.anyIntFrom(0);
+      case "length" -> length(call);
+      case "size", "codePointCount" -> call.anyIntFrom(0);
       case "position", "limit", "capacity", "remaining" -> call.anyIntFrom(0);
-      case "indexOf", "lastIndexOf", "nextSetBit", "previousSetBit" -> call.anyIntFrom(-1);
+      case "indexOf", "lastIndexOf" -> indexOf(call);
+      case "nextSetBit", "previousSetBit" -> call.anyIntFrom(-1);
       case "ordinal" -> ordinal(call, call.enumConstantCount());
       case "charAt" -> charAt(call);
       case "codePointAt", "codePointBefore" -> call.anyInt(0, Character.MAX_CODE_POINT);
@@ -27,9 +30,28 @@ final class Queries {
     return constants > 0 ? call.anyInt(0, constants - 1) : call.anyIntFrom(0);
   }
 
+  private static Expression length(Call call) {
+    String text = call.constantText();
+    return text == null ? call.anyIntFrom(0) : call.integer(text.length());
+  }
+
+  private static Expression indexOf(Call call) {
+    String text = call.constantText();
+    // An empty string is found at the end too.
+    return text == null
+        ? call.anyIntFrom(-1)
+        : call.anyInt(-1, text.length() - (call.takesNumber() ? 1 : 0));
+  }
+
+  /** Bit-twiddling code uses a constant string as a table of digits. */
   private static Expression charAt(Call call) {
     call.assume(call.argument(0).isAtLeast(0));
-    return call.any(Character.SIZE);
+    String text = call.constantText();
+    if (text == null) {
+      return call.any(Character.SIZE);
+    }
+    call.assume(call.argument(0).isBelow(text.length()));
+    return call.anyOf(IntType.charactersOf(text));
   }
 
   private static Expression countRead(Call call, int least) {

@@ -66,13 +66,13 @@ final class FlowKnowledge extends Knowledge {
     if (outer instanceof ConditionalExpressionTree choice && !inner.equals(choice.getCondition())) {
       return isNever(choice.getCondition(), inner.equals(choice.getTrueExpression()));
     }
-    return !analysis.ledger().observationsOf(outer).isEmpty() && !analysis.reaches(outer);
+    return outer instanceof ExpressionTree && !analysis.reaches(outer);
   }
 
   private boolean isNever(Tree condition, boolean outcome) {
     boolean isKnown =
         Syntax.constantOf(condition) != null
-            || !analysis.ledger().observationsOf(condition).isEmpty();
+            || analysis.ledger().observationsOf(condition).isPresent();
     Value truth = isKnown ? analysis.valueOf(condition) : null;
     return truth != null && !truth.contains(outcome ? -1 : 0);
   }

@@ -5,6 +5,7 @@ import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.report.ValueText;
 import io.github.bitfacts.checker.term.IntType;
@@ -18,7 +19,9 @@ final class Spelling {
   private Spelling() {}
 
   static String of(Tree tree) {
-    return tree instanceof VariableTree variable ? variable.getName().toString() : tree.toString();
+    return tree instanceof VariableTree variable
+        ? variable.getName().toString()
+        : SourceText.printed(tree);
   }
 
   /** A short name for an operand, which can stand beside any operator. */

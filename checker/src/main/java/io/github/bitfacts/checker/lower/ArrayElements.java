@@ -15,12 +15,12 @@ import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Name;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /** Arrays: their creation, lengths and elements, and for-each loops. */
 final class ArrayElements {
@@ -32,23 +32,29 @@ final class ArrayElements {
     this.out = site.out();
   }
 
-  Datum create(NewArrayTree tree, @Nullable Datum firstDimension, List<Datum> initializers) {
+  Datum create(NewArrayTree tree, List<Datum> dimensions, List<Datum> initializers) {
     TypeMirror component = ((ArrayType) Syntax.typeOf(tree)).getComponentType();
-    if (site.body().has(Body.Trait.FACT_ARRAYS) && !initializers.isEmpty()) {
+    if (site.body().has(Body.Trait.FACT_ARRAYS)
+        && !initializers.isEmpty()
+        && JavaTypes.integer(component) != null) {
       Contract contract = site.source().arrays().destinationOf(tree).contract();
+      Target target = new Target.ElementOf(tree);
       int position = 0;
       for (ExpressionTree written : tree.getInitializers()) {
-        Datum element = out.convert(initializers.get(position++), component, written);
-        out.demand(element, contract, written, "array element");
+        out.demand(initializers.get(position++), component, contract, written, target);
       }
     }
-    Term length = out.terms.constant(Integer.SIZE, initializers.size());
-    if (firstDimension instanceof Datum.Int dimension) {
-      length = asInt(dimension);
-      out.assume(Comparison.GREATER_OR_EQUAL, length, 0);
+    List<Term> lengths = new ArrayList<>();
+    for (ExpressionTree written : tree.getDimensions()) {
+      Term length = out.integer(dimensions.get(lengths.size()), IntType.INT, written).term();
+      out.assume(Comparison.GREATER_OR_EQUAL, length, 0); // of every dimension (JLS 15.10.2)
+      lengths.add(length);
     }
+
     Datum.Ref array = new Datum.Ref();
-    remember(array, length);
+    remember(
+        array,
+        lengths.isEmpty() ? out.terms.constant(Integer.SIZE, initializers.size()) : lengths.get(0));
     return array;
   }
 
@@ -59,17 +65,12 @@ final class ArrayElements {
     }
     Integer fixed = site.inference().lengthOf(arrayTree);
     Value range = Value.signedRange(Integer.SIZE, 0, Integer.MAX_VALUE);
-    Origin origin = new Origin(Origin.Kind.READ, new LengthOf(arrayTree), IntType.INT);
+    Origin origin =
+        new Origin(
+            Origin.Kind.READ, site.source().text().quote("", arrayTree, ".length"), IntType.INT);
     return remember(
         identity,
         fixed == null ? out.input(range, origin, null) : out.terms.constant(Integer.SIZE, fixed));
-  }
-
-  private record LengthOf(Tree array) {
-    @Override
-    public String toString() {
-      return array + ".length";
-    }
   }
 
   private Datum.Int remember(Datum.Ref array, Term length) {
@@ -79,30 +80,23 @@ final class ArrayElements {
   }
 
   Datum read(ArrayAccessTree access, Datum array, Datum index) {
-    assumeInBounds(access, array, index);
-    Heap.Place place = placeOf(array, index);
+    Heap.Place place = locate(access, array, index);
     Datum value = out.state.heap().get(place);
     if (value == null) {
       value = element(access.getExpression(), Syntax.typeOf(access), access);
       out.state = out.state.with(out.state.heap().with(place, value));
     }
-    // The array may have been read under a wider type, such as Object[].
-    return out.convert(value, Syntax.typeOf(access), access);
-  }
-
-  private Heap.Place placeOf(Datum array, Datum index) {
-    return Heap.Place.ofElement(Datum.identityOf(array), asInt((Datum.Int) index));
+    return value;
   }
 
   Datum write(ArrayAccessTree access, Datum array, Datum index, Datum value, Tree where) {
-    Datum stored = out.convert(value, Syntax.typeOf(access), where);
-    if (site.body().has(Body.Trait.FACT_ARRAYS)) {
-      Contract contract = site.source().arrays().contractOf(access.getExpression());
-      stored = out.demand(stored, contract, where, "element of '" + access.getExpression() + "'");
-    }
-    assumeInBounds(access, array, index);
-    out.state =
-        out.state.with(out.state.heap().withoutElements().with(placeOf(array, index), stored));
+    Heap.Place place = locate(access, array, index);
+    ExpressionTree named = access.getExpression();
+    Contract contract =
+        site.body().has(Body.Trait.FACT_ARRAYS) ? site.source().arrays().contractOf(named) : null;
+    Datum stored =
+        out.demand(value, Syntax.typeOf(access), contract, where, new Target.ElementOf(named));
+    out.state = out.state.with(out.state.heap().withoutElements().with(place, stored));
     return stored;
   }
 
@@ -112,15 +106,18 @@ final class ArrayElements {
   }
 
   /** An access that returns had an index in bounds. The length counts only if already known. */
-  private void assumeInBounds(ArrayAccessTree access, Datum array, Datum index) {
-    if (index instanceof Datum.Int position) {
-      out.assume(Comparison.GREATER_OR_EQUAL, asInt(position), 0);
-      if (site.inference().lengthOf(access.getExpression()) != null
-          || out.state.heap().get(Heap.Place.ofLength(Datum.identityOf(array))) != null) {
-        Term length = length(array, access.getExpression()).term();
-        out.assume(out.terms.compare(Comparison.LESS, asInt(position), length));
-      }
+  private Heap.Place locate(ArrayAccessTree access, Datum array, Datum index) {
+    Datum.Ref identity = Datum.identityOf(array);
+    Term position = out.integer(index, IntType.INT, access.getIndex()).term();
+    out.assume(Comparison.GREATER_OR_EQUAL, position, 0);
+    if (site.inference().lengthOf(access.getExpression()) != null
+        || out.state.heap().get(Heap.Place.ofLength(identity)) != null) {
+      Term length = length(array, access.getExpression()).term();
+      out.assume(out.terms.compare(Comparison.LESS, position, length));
+    } else if (!(position instanceof Term.Constant)) {
+      out.suppose(Doubts.ofAccess(access, site));
     }
+    return Heap.Place.ofElement(identity, position, Syntax.typeOf(access));
   }
 
   void startLoop(EnhancedForLoopTree loop, Datum source) {
@@ -158,9 +155,5 @@ final class ArrayElements {
 
   private static boolean isOverArray(EnhancedForLoopTree loop) {
     return Syntax.typeOf(loop.getExpression()).getKind() == TypeKind.ARRAY;
-  }
-
-  private Term asInt(Datum.Int value) {
-    return value.type().cast(out.terms, value.term(), IntType.INT);
   }
 }

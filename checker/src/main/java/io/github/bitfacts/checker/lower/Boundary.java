@@ -99,11 +99,10 @@ final class Boundary {
   }
 
   void leave(Datum value, Tree where) {
-    Datum result = out.convert(value, body.resultType(site.hierarchy()), where);
-    Contract contract = body.signature().result();
-    if (contract != null) {
-      result = out.demand(result, contract, where, "result of " + body.name());
-    }
+    TypeMirror type = body.resultType(site.hierarchy());
+    Datum result =
+        out.demand(value, type, body.signature().result(), where, new Target.Result(body));
+
     Term term = Datum.termOf(result);
     if (term != null) {
       results.add(out.observe(term));
@@ -131,7 +130,7 @@ final class Boundary {
         tested.fact().holdsFor(member)
             ? out.terms.constant(parameter.width(), member)
             : out.hidden(tested.value());
-    Datum accepted = new Datum.Int(out.terms.select(result, parameter, fitting), tested.type());
-    out.demand(accepted, tested, where, "a value that " + body.name() + " accepts");
+    Datum.Int accepted = new Datum.Int(out.terms.select(result, parameter, fitting), tested.type());
+    out.demand(accepted, tested, where, new Target.Accepted(body));
   }
 }

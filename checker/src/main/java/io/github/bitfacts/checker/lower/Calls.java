@@ -59,7 +59,7 @@ final class Calls {
     // The table vouches for the initializers of its own classes, such as Guava's.
     if (model == null
         && (Symbols.isStatic(callee) || callee.getKind() == ElementKind.CONSTRUCTOR)) {
-      fields.initialize(Symbols.owner(callee));
+      new ClassInitializers(site).run(Symbols.owner(callee));
     }
     if (receiver != null && fieldBehind(callee) instanceof VariableElement field) {
       return fields.read(receiver, field, call);
@@ -74,9 +74,8 @@ final class Calls {
     if (ArrayMethods.roleOf(call) == ArrayMethods.Role.RETURNS) {
       return out.convert(written.get(0).value(), type, call);
     }
-    Value ofText = ConstantStrings.resultOf(call);
-    if (ofText != null) {
-      return out.unknownWithin(type, ofText, Origin.Kind.RESULT, call);
+    if (mayThrowUnseen(callee, model, arguments)) {
+      out.suppose(Doubts.ofCall(call, site));
     }
     Term modelled =
         model == null ? null : model.apply(new ModelledCall(site, call, receiver, arguments));
@@ -110,14 +109,11 @@ final class Calls {
       if (position == last && Syntax.gathersVarargs(call)) {
         type = ((ArrayType) type).getComponentType();
       }
-      Datum value = out.convert(argument.value(), type, argument.tree());
       Contract contract = signature.parameter(position);
-      if (contract != null) {
-        String subject = "argument " + Body.nameOfParameter(callee, position);
-        value = out.demand(value, contract, argument.tree(), subject);
-      }
-      passed.add(value);
+      Target target = new Target.Argument(callee, position);
+      passed.add(out.demand(argument.value(), type, contract, argument.tree(), target));
     }
+
     if (site.body().has(Body.Trait.FACT_ARRAYS)
         && ArrayMethods.roleOf(call) == ArrayMethods.Role.FILL) {
       demandFill(written.get(0).tree(), written.get(last));
@@ -127,9 +123,9 @@ final class Calls {
 
   private void demandFill(Tree array, Argument filling) {
     if (Syntax.typeOf(array) instanceof ArrayType type) {
-      Datum element = out.convert(filling.value(), type.getComponentType(), filling.tree());
       Contract contract = site.source().arrays().contractOf(array);
-      out.demand(element, contract, filling.tree(), "value that fills '" + array + "'");
+      Target target = new Target.FillingOf(array);
+      out.demand(filling.value(), type.getComponentType(), contract, filling.tree(), target);
     }
   }
 
@@ -200,11 +196,7 @@ final class Calls {
     Contract contract = site.contracts().signature(callee).result();
     IntType integer = JavaTypes.integer(callee.getReturnType());
     TypeKind kind = callee.getReturnType().getKind();
-    if (!isFollowed(callee)
-        || (integer == null && kind != TypeKind.BOOLEAN && kind != TypeKind.VOID)) {
-      if (!Symbols.isPlatform(callee) && mayReject(callee, arguments)) {
-        out.assume(out.choice(Origin.Kind.RETURNS, call).term());
-      }
+    if (!isInlinable(callee)) {
       return out.unknown(type, contract, Origin.Kind.RESULT, call);
     }
     Map<Integer, Term> terms = new HashMap<>();
@@ -225,22 +217,33 @@ final class Calls {
           contract != null ? contract.value() : Value.any(integer == null ? 1 : integer.width());
     }
     Call followed = new Call(new Callee(site.inference(), callee), terms);
-    Term result = out.input(range, new Origin(Origin.Kind.RESULT, call, integer), followed);
+    Term result = out.input(range, out.origin(Origin.Kind.RESULT, call, integer), followed);
     return kind == TypeKind.VOID ? new Datum.Ref() : typed(result, callee.getReturnType());
   }
 
-  /**
-   * Whether the callee is given an integer that it has not promised to accept. It may be a check
-   * that throws, and then an example that passes it is no more than a supposition.
-   */
-  private boolean mayReject(ExecutableElement callee, List<Datum> arguments) {
-    Signature signature = site.contracts().signature(callee);
-    int last = callee.getParameters().size() - 1;
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i) instanceof Datum.Int integer
-          && !(integer.term() instanceof Term.Constant)
-          && signature.parameter(Math.min(i, last)) == null) {
-        return true;
+  /** Whether the solver can run the callee in place of the call. */
+  private boolean isInlinable(ExecutableElement callee) {
+    TypeKind kind = callee.getReturnType().getKind();
+    return isFollowed(callee)
+        && (kind == TypeKind.BOOLEAN
+            || kind == TypeKind.VOID
+            || JavaTypes.integer(callee.getReturnType()) != null);
+  }
+
+  /** Whether the callee may throw for a reason that the program does not describe. */
+  private boolean mayThrowUnseen(
+      ExecutableElement callee, @Nullable Model model, List<Datum> arguments) {
+    if (isInlinable(callee) || (model != null && model.statesWhenItThrows())) {
+      return false;
+    }
+    if (!Symbols.isPlatform(callee) && !Symbols.isArrayClass(Symbols.owner(callee))) {
+      return true;
+    }
+    // Of the JDK's methods, only one that is given a variable can reject an example's values.
+    for (Datum argument : arguments) {
+      Term term = Datum.termOf(argument);
+      if (term != null && !(term instanceof Term.Constant)) {
+        return !PlatformMethods.acceptsAnyNumber(callee);
       }
     }
     return false;

@@ -1,45 +1,82 @@
 package io.github.bitfacts.checker.lower;
 
-import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.javac.Symbols;
-import io.github.bitfacts.checker.javac.Syntax;
+import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether using a class can run code that writes the fields of others. */
-final class ClassInitializers extends TreeScanner<@Nullable Void, @Nullable Void> {
-  private final TypeElement type;
-  private boolean harmless = true;
+/** The static initializers that code runs without calling them (JLS 12.4.1). */
+final class ClassInitializers {
+  private final Site site;
+  private final Emitter out;
 
-  private ClassInitializers(TypeElement type) {
-    this.type = type;
+  ClassInitializers(Site site) {
+    this.site = site;
+    this.out = site.out();
   }
 
-  static boolean isHarmless(TypeElement type, Site site) {
+  /** The class is initialized here, unless it has been before. */
+  void run(TypeElement type) {
+    mayRun(type);
+    out.mark(type);
+  }
+
+  /** The class may be initialized here, or be left for later. */
+  void mayRun(TypeElement type) {
+    if (!out.isMarked(type) && !isHarmless(type)) {
+      out.runUnknownCode();
+    }
+  }
+
+  /**
+   * javac's one table for switching on enums initializes every enum that the top-level class
+   * switches on.
+   *
+   * @param atHand an enum of which the switch already has a constant
+   */
+  void buildSwitchTable(@Nullable TypeElement atHand) {
+    for (TypeElement type : site.source().switchedEnums()) {
+      if (!type.equals(atHand)) {
+        mayRun(type);
+      }
+    }
+  }
+
+  private boolean isHarmless(TypeElement type) {
     if (Symbols.isPlatform(type) || hasBegun(type, site.body().owner())) {
       return true;
     }
-    if (!site.source().declares(type)) {
-      return false;
-    }
-    for (TypeElement ancestor : site.contracts().lineage(type)) {
-      if (!Symbols.isPlatform(ancestor)
-          && !(site.source().index().declarationOf(ancestor) instanceof ClassTree tree
-              && keepsToItself(tree))) {
+    // An interface does not initialize its parents.
+    for (TypeElement part :
+        type.getKind().isInterface() ? Set.of(type) : site.contracts().lineage(type)) {
+      if (!Symbols.isPlatform(part) && !isInert(part) && !keepsToItself(part)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** An interface has no static blocks, so with only constants it has nothing to run. */
+  private static boolean isInert(TypeElement type) {
+    if (!type.getKind().isInterface()) {
+      return false;
+    }
+    for (Element member : type.getEnclosedElements()) {
+      if (member instanceof VariableElement field && field.getConstantValue() == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean keepsToItself(TypeElement type) {
+    return site.source().declares(type)
+        && site.source().index().declarationOf(type) instanceof ClassTree tree
+        && InitializerScanner.keepsToItself(tree, site.hierarchy());
   }
 
   /** Running code proves that its class, its superclasses and its outer instances' have begun. */
@@ -61,57 +98,5 @@ final class ClassInitializers extends TreeScanner<@Nullable Void, @Nullable Void
       }
     }
     return false;
-  }
-
-  /** Looks at all that can run without a call: initializers and, for an enum, constructors. */
-  private static boolean keepsToItself(ClassTree tree) {
-    ClassInitializers scanner = new ClassInitializers(Syntax.declaredBy(tree));
-    for (Tree member : tree.getMembers()) {
-      boolean isStatic =
-          member instanceof BlockTree block
-              ? block.isStatic()
-              : member instanceof VariableTree field && Symbols.isStatic(Syntax.declaredBy(field));
-      boolean constructs =
-          member instanceof MethodTree method
-              ? method.getReturnType() == null
-              : !(member instanceof ClassTree);
-      if (isStatic || (constructs && tree.getKind() == Tree.Kind.ENUM)) {
-        scanner.scan(member, null);
-      }
-    }
-    return scanner.harmless;
-  }
-
-  @Override
-  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-    if (tree != null && harmless && Syntax.constantOf(tree) == null) {
-      harmless = isHarmless(tree);
-      super.scan(tree, null);
-    }
-    return null;
-  }
-
-  private boolean isHarmless(Tree tree) {
-    return switch (tree.getKind()) {
-      case IDENTIFIER, MEMBER_SELECT ->
-          !(Syntax.elementOf(tree) instanceof VariableElement variable)
-              || !variable.getKind().isField()
-              || variable.getSimpleName().contentEquals("length")
-              || Symbols.owner(variable).equals(type);
-      case METHOD_INVOCATION, NEW_CLASS -> isHarmlessCall(tree);
-      case PLUS, PLUS_ASSIGNMENT -> Syntax.typeOf(tree).getKind().isPrimitive();
-      case CLASS, ENHANCED_FOR_LOOP, TRY, SWITCH, SWITCH_EXPRESSION, INSTANCE_OF -> false;
-      case ASSERT, SYNCHRONIZED -> false;
-      default -> true;
-    };
-  }
-
-  private boolean isHarmlessCall(Tree call) {
-    ExecutableElement callee = Syntax.calleeOf(call);
-    boolean buildsConstant =
-        callee.getKind() == ElementKind.CONSTRUCTOR
-            && type.getKind() == ElementKind.ENUM
-            && Symbols.owner(callee).equals(type);
-    return buildsConstant || PlatformMethods.isHarmless(callee);
   }
 }

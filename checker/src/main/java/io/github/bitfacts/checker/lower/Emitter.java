@@ -5,7 +5,9 @@ import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.program.Call;
+import io.github.bitfacts.checker.program.Doubt;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.IntMap;
 import io.github.bitfacts.checker.program.Origin;
@@ -24,10 +26,22 @@ final class Emitter {
   final Terms terms = new Terms();
   final Ledger ledger = new Ledger();
   private final Map<Object, Integer> slotNumbers = new HashMap<>();
+  private final SourceText text;
+  private final OnFailure onFailure;
   private int observations;
 
   Draft block = new Draft(0);
   State state = new State(IntMap.empty(), Heap.EMPTY, false);
+
+  Emitter(SourceText text, OnFailure onFailure) {
+    this.text = text;
+    this.onFailure = onFailure;
+  }
+
+  /** The source may be a tree, which examples then quote as it is written. */
+  Origin origin(Origin.Kind kind, Object source, @Nullable IntType type) {
+    return new Origin(kind, source instanceof Tree tree ? text.quote("", tree, "") : source, type);
+  }
 
   int slotOf(Object key) {
     Integer known = slotNumbers.putIfAbsent(key, slotNumbers.size());
@@ -84,7 +98,7 @@ final class Emitter {
 
   /** A boolean that the checker does not follow. */
   Datum.Bool choice(Origin.Kind kind, Object source) {
-    return new Datum.Bool(input(Value.any(1), new Origin(kind, source, null), null));
+    return new Datum.Bool(input(Value.any(1), origin(kind, source, null), null));
   }
 
   /** A value of which nothing is known but its type and, for an integer, its contract. */
@@ -101,7 +115,7 @@ final class Emitter {
       return type.getKind() == TypeKind.BOOLEAN ? choice(kind, source) : new Datum.Ref();
     }
     Value known = range == null ? Value.any(integer.width()) : range;
-    return new Datum.Int(input(known, new Origin(kind, source, integer), null), integer);
+    return new Datum.Int(input(known, origin(kind, source, integer), null), integer);
   }
 
   /** Takes a contract on trust, as far as the value's range does not already state it. */
@@ -126,17 +140,26 @@ final class Emitter {
   /** Any of Java's conversions; one that passes through a float or an Object loses the value. */
   Datum convert(Datum value, TypeMirror type, Object source) {
     IntType target = JavaTypes.integer(type);
-    if (target != null && value instanceof Datum.Int integer) {
-      return new Datum.Int(integer.type().cast(terms, integer.term(), target), target);
+    if (target != null) {
+      return value == Datum.Ref.NULL
+          ? Objects.requireNonNull(nothing(type))
+          : integer(value, target, source);
     }
-    if (target != null && value == Datum.Ref.NULL) {
-      return Objects.requireNonNull(nothing(type));
-    }
+
     boolean isSameSort =
         type.getKind() == TypeKind.BOOLEAN
             ? value instanceof Datum.Bool
-            : target == null && value instanceof Datum.Ref;
+            : value instanceof Datum.Ref;
     return isSameSort ? value : unknown(type, null, Origin.Kind.READ, source);
+  }
+
+  /** An operand as an integer of the given type; any such integer, if it is not known for one. */
+  Datum.Int integer(Datum value, IntType type, Object source) {
+    return new Datum.Int(
+        value instanceof Datum.Int known
+            ? known.type().cast(terms, known.term(), type)
+            : input(Value.any(type.width()), origin(Origin.Kind.READ, source, type), null),
+        type);
   }
 
   /** The term of a boolean that may be boxed. */
@@ -145,21 +168,33 @@ final class Emitter {
   }
 
   /**
-   * Records that an integer must fit a contract, and returns what its target holds afterwards: the
-   * value where it fits, and otherwise anything that does, so that one mistake gives one error.
+   * Converts a value for a place of the given type, records that it must fit the place's contract,
+   * and returns what the place holds afterwards: the value where it fits, and otherwise a stand-in
+   * that does.
    */
-  Datum demand(Datum value, @Nullable Contract contract, Tree where, String subject) {
-    if (contract == null || !(value instanceof Datum.Int integer)) {
-      return value;
+  Datum demand(
+      Datum given, TypeMirror type, @Nullable Contract contract, Tree where, Target target) {
+    Datum value = convert(given, type, where);
+    if (contract == null || type.getKind() == TypeKind.ARRAY) {
+      return value; // an array's contract is about its elements
     }
-    Term term = integer.term();
-    ledger.obligations.add(new Obligation(where, subject, contract, observe(term)));
+    return demand(integer(value, contract.type(), where), contract, where, target);
+  }
+
+  Datum.Int demand(Datum.Int value, Contract contract, Tree where, Target target) {
+    Term term = value.term();
+    ledger.obligations.add(new Obligation(where, target, contract, observe(term)));
     if (term instanceof Term.Constant constant && contract.fact().holdsFor(constant.value())) {
       return value;
     }
     Term fits = terms.fits(term, contract.fact());
     observe(fits); // tells widening which bounds are worth a try
-    Term standIn = hidden(contract.value());
-    return new Datum.Int(terms.select(fits, term, standIn), integer.type());
+    return onFailure == OnFailure.KEEP_VALUE
+        ? value
+        : new Datum.Int(terms.select(fits, term, hidden(contract.value())), value.type());
+  }
+
+  void suppose(Doubt doubt) {
+    block.instructions.add(new Instruction.Suppose(doubt));
   }
 }

@@ -13,19 +13,20 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** Reads and writes of fields. */
 final class Fields {
   private final Site site;
   private final Emitter out;
+  private final ClassInitializers initializers;
   private final Datum.Ref statics = new Datum.Ref();
   private final Map<Element, Datum.Ref> instances = new HashMap<>();
 
   Fields(Site site) {
     this.site = site;
     this.out = site.out();
+    this.initializers = new ClassInitializers(site);
   }
 
   /** {@code this} of the body's class or of one around it. */
@@ -94,20 +95,12 @@ final class Fields {
 
   private Heap.Place locate(Datum receiver, VariableElement field) {
     if (Symbols.isStatic(field)) {
-      initialize(Symbols.owner(field));
+      if (field.getConstantValue() == null) {
+        initializers.run(Symbols.owner(field)); // javac inlines a constant of any type
+      }
       return Heap.Place.ofField(statics, field);
     }
     return Heap.Place.ofField(Datum.identityOf(receiver), field);
-  }
-
-  /** The first use of a class's static members runs its initializer. */
-  void initialize(TypeElement type) {
-    if (!out.isMarked(type)) {
-      if (!ClassInitializers.isHarmless(type, site)) {
-        out.runUnknownCode();
-      }
-      out.mark(type);
-    }
   }
 
   private boolean isOwn(Heap.Place place) {

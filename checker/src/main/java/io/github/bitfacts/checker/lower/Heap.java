@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.lower;
 
+import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
@@ -7,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** The fields, array lengths and array elements whose values are known at one point. */
@@ -16,23 +19,30 @@ final class Heap {
   /** Beyond this, the entry that was set longest ago is forgotten. */
   private static final int CAPACITY = 48;
 
-  /** A field of an object, an element of an array, or, with neither, the array's length. */
-  record Place(Datum.Ref receiver, @Nullable VariableElement field, @Nullable Term index) {
+  /**
+   * A field of an object, an element of an array, or, with neither, the array's length.
+   *
+   * @param sort what an element is read as, since one object can be cast to several array types
+   */
+  record Place(
+      Datum.Ref receiver, @Nullable VariableElement field, @Nullable Term index, TypeKind sort) {
     static Place ofField(Datum.Ref object, VariableElement field) {
-      return new Place(object, field, null);
+      return new Place(object, field, null, TypeKind.NONE);
     }
 
-    static Place ofElement(Datum.Ref array, Term index) {
-      return new Place(array, null, index);
+    static Place ofElement(Datum.Ref array, Term index, TypeMirror type) {
+      boolean isInteger = JavaTypes.integer(type) != null;
+      return new Place(array, null, index, isInteger ? JavaTypes.unboxed(type) : type.getKind());
     }
 
     static Place ofLength(Datum.Ref array) {
-      return new Place(array, null, null);
+      return new Place(array, null, null, TypeKind.NONE);
     }
 
     boolean isSameAs(Place other) {
       return receiver == other.receiver
           && index == other.index
+          && sort == other.sort
           && Objects.equals(field, other.field);
     }
 

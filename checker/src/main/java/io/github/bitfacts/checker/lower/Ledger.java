@@ -3,14 +3,17 @@ package io.github.bitfacts.checker.lower;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
@@ -21,6 +24,9 @@ public final class Ledger {
   /** An integer that is stored in a variable or field, after any check. */
   public record Write(Tree where, Instruction.Observe observation) {}
 
+  /** An expression, at one place where it is evaluated. */
+  public record Mention(Tree tree, Instruction.Observe observation) {}
+
   /** A read of a field, during initialization, that this body has not set on every path. */
   public record EarlyRead(VariableElement field, Tree where) {}
 
@@ -30,12 +36,33 @@ public final class Ledger {
   private final Map<Tree, List<Instruction.Observe>> expressions = new HashMap<>();
   private final Map<Element, List<Write>> writes = new LinkedHashMap<>();
   private final Map<Tree, Map<Element, List<Instruction.Observe>>> captures = new HashMap<>();
+
+  /** The inverse of {@link #expressions}, made when a message first needs it. */
+  private final Map<Term, List<Mention>> mentions = new HashMap<>();
+
   boolean disturbsFields;
 
   Ledger() {}
 
   void addExpression(Tree tree, Instruction.Observe observation) {
     append(expressions, tree, observation);
+  }
+
+  /** Every expression that has this very value, in the order in which they are evaluated. */
+  public List<Mention> mentionsOf(Term term) {
+    if (mentions.isEmpty()) {
+      expressions.forEach(
+          (tree, seen) ->
+              seen.forEach(one -> append(mentions, one.value(), new Mention(tree, one))));
+      mentions
+          .values()
+          .forEach(all -> all.sort(Comparator.comparing(one -> one.observation().index())));
+    }
+    return mentions.getOrDefault(term, List.of());
+  }
+
+  void addUnreached(Tree tree) {
+    expressions.putIfAbsent(tree, new ArrayList<>(0));
   }
 
   void addWrite(Element variable, Write write) {
@@ -67,9 +94,11 @@ public final class Ledger {
   /**
    * The values of an integer or boolean expression that is not a constant. A lambda, a method
    * reference and a local class have one too, which tells only whether they are reached.
+   *
+   * @return none if no path leads to the expression; absent if nothing is known of it
    */
-  public List<Instruction.Observe> observationsOf(Tree expression) {
-    return expressions.getOrDefault(Syntax.withoutParentheses(expression), List.of());
+  public Optional<List<Instruction.Observe>> observationsOf(Tree expression) {
+    return Optional.ofNullable(expressions.get(Syntax.withoutParentheses(expression)));
   }
 
   public List<Write> writesOf(Element variable) {

@@ -42,11 +42,9 @@ final class Locals {
 
   /** Converts a value for a local or a field, and checks it against the variable's contract. */
   Datum admit(VariableElement variable, Datum value, Tree where) {
-    Datum stored = out.convert(value, variable.asType(), where);
     Contract contract = site.contracts().declared(variable);
-    if (contract != null) {
-      stored = out.demand(stored, contract, where, "value of '" + variable.getSimpleName() + "'");
-    }
+    Datum stored =
+        out.demand(value, variable.asType(), contract, where, new Target.Variable(variable));
     if (stored instanceof Datum.Int integer) {
       out.ledger.addWrite(variable, new Ledger.Write(where, out.observe(integer.term())));
     }

@@ -16,8 +16,14 @@ public record Lowered(Program program, Ledger ledger) {
    * @throws LimitException if it is too large
    */
   public static Lowered of(
-      Body body, SourceClass source, Inference inference, Library library, boolean trustAsserts) {
-    Lowering lowering = new Lowering(new Site(body, source, inference, library, new Emitter()));
+      Body body,
+      SourceClass source,
+      Inference inference,
+      Library library,
+      boolean trustAsserts,
+      OnFailure onFailure) {
+    Emitter out = new Emitter(source.text(), onFailure);
+    Lowering lowering = new Lowering(new Site(body, source, inference, library, out));
     if (body.tree() instanceof MemberReferenceTree reference) {
       return lowering.lower(reference);
     }

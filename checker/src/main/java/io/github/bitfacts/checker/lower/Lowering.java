@@ -87,6 +87,10 @@ final class Lowering {
           merges.enter(arrivals);
         }
         lower(block);
+      } else {
+        for (Node node : block.getNodes()) {
+          nodes.skip(node);
+        }
       }
     }
     if (reached) {

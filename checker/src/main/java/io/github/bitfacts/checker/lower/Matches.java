@@ -6,17 +6,12 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.Comparison;
-import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Patterns;
-import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.source.Body;
 import java.util.Iterator;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Case labels and patterns. */
@@ -33,19 +28,6 @@ final class Matches {
     this.locals = locals;
   }
 
-  /** javac's table for switching on enums initializes every enum that the class switches on. */
-  void select(Tree selector) {
-    TypeMirror type = Syntax.typeOf(selector);
-    boolean isOnlyEnum =
-        type instanceof DeclaredType declared
-            && declared.asElement().getKind() == ElementKind.ENUM
-            && site.source().switchedEnumCount()
-                <= (Symbols.isPlatform(declared.asElement()) ? 0 : 1);
-    if (!isOnlyEnum && !JavaTypes.isPlainData(type)) {
-      out.runUnknownCode();
-    }
-  }
-
   /** Takes a case label or a whole {@code instanceof}. */
   Datum match(Tree test, Datum subject) {
     if (Syntax.constantOf(test) != null
@@ -55,14 +37,8 @@ final class Matches {
     }
     bind(test instanceof InstanceOfTree check ? check.getPattern() : test, subject);
     return out.choice(
-        Origin.Kind.READ, test instanceof InstanceOfTree ? test : new CaseLabel(test));
-  }
-
-  private record CaseLabel(Tree label) {
-    @Override
-    public String toString() {
-      return "case " + label;
-    }
+        Origin.Kind.READ,
+        test instanceof InstanceOfTree ? test : site.source().text().quote("case ", test, ""));
   }
 
   private void bind(@Nullable Tree pattern, Datum subject) {

@@ -51,9 +51,14 @@ final class ModelledCall implements Invocation {
   }
 
   @Override
+  public @Nullable String constantText() {
+    return Syntax.constantReceiverOf(call);
+  }
+
+  @Override
   public Term unknown(Value range) {
     IntType type = JavaTypes.integer(Syntax.calleeOf(call).getReturnType());
-    return site.out().input(range, new Origin(Origin.Kind.RESULT, call, type), null);
+    return site.out().input(range, site.out().origin(Origin.Kind.RESULT, call, type), null);
   }
 
   @Override

@@ -11,6 +11,8 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.graph.Step;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Origin;
@@ -53,6 +55,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
   private final Site site;
   private final Emitter out;
   private final Fields fields;
+  private final ClassInitializers initializers;
   private final Calls calls;
   private final Boundary boundary;
   private final Locals locals;
@@ -65,6 +68,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
     this.site = site;
     this.out = site.out();
     this.fields = fields;
+    this.initializers = new ClassInitializers(site);
     this.calls = calls;
     this.boundary = boundary;
     this.locals = new Locals(site);
@@ -78,16 +82,33 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
     if (value == null) {
       return;
     }
+    if (value instanceof Datum.Ref && !(node instanceof Step)) {
+      value = out.convert(value, node.getType(), node.getTree()); // an integer is always a term
+    }
     values.put(node, value);
     Term term = Datum.termOf(value);
-    if (term != null && (!(node instanceof Step step) || step.kind() == Step.Kind.LOAD)) {
+    if (term != null && isExpression(node)) {
       out.ledger.addExpression(node.getTree(), out.observe(term));
     }
   }
 
+  /** Notes that no path leads to a node, which is more than that nothing is known of it. */
+  void skip(Node node) {
+    if (node instanceof ObjectCreationNode creation && creation.getTree().getClassBody() != null) {
+      out.ledger.addUnreached(creation.getTree().getClassBody());
+    }
+    if (node.getTree() != null && isExpression(node)) {
+      out.ledger.addUnreached(node.getTree());
+    }
+  }
+
+  private static boolean isExpression(Node node) {
+    return !(node instanceof Step step) || step.kind() == Step.Kind.LOAD;
+  }
+
   Datum valueOf(Node node) {
     Datum value = values.get(node);
-    return value == null ? new Datum.Ref() : value;
+    return value == null ? out.unknown(node.getType(), null, Origin.Kind.READ, node) : value;
   }
 
   @Override
@@ -170,12 +191,18 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
 
   @Override
   public Datum visitArrayCreation(ArrayCreationNode node, @Nullable Void unused) {
-    List<Datum> initializers = new ArrayList<>();
-    for (Node initializer : node.getInitializers()) {
-      initializers.add(valueOf(initializer));
+    return elements.create(
+        (NewArrayTree) node.getTree(),
+        valuesOf(node.getDimensions()),
+        valuesOf(node.getInitializers()));
+  }
+
+  private List<Datum> valuesOf(List<Node> nodes) {
+    List<Datum> all = new ArrayList<>(nodes.size());
+    for (Node node : nodes) {
+      all.add(valueOf(node));
     }
-    Datum length = node.getDimensions().isEmpty() ? null : valueOf(node.getDimension(0));
-    return elements.create((NewArrayTree) node.getTree(), length, initializers);
+    return all;
   }
 
   @Override
@@ -238,6 +265,9 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
   @Override
   public Datum visitMemberReference(FunctionalInterfaceNode node, @Nullable Void unused) {
     boundary.capture(node.getTree());
+    for (TypeElement type : site.hierarchy().initializedBy((ExpressionTree) node.getTree())) {
+      initializers.mayRun(type);
+    }
     return new Datum.Ref();
   }
 
@@ -282,7 +312,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
 
   private static String describeChoice(Tree tree) {
     return tree instanceof CatchTree clause
-        ? "(exception instanceof " + clause.getParameter().getType() + ")"
+        ? "(exception instanceof " + SourceText.printed(clause.getParameter().getType()) + ")"
         : "-enableassertions";
   }
 
@@ -290,7 +320,9 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
     switch (step.kind()) {
       case SAVE -> out.set(tree, out.convert(valueOf(step.operand()), Syntax.typeOf(tree), tree));
       case RESULT -> boundary.leave(valueOf(step.operand()), tree);
-      case SELECT -> matches.select(tree);
+      case SWITCH_TABLE -> initializers.buildSwitchTable(null);
+      case SELECT -> select(tree);
+      case CLEANUP_AHEAD -> out.suppose(Doubts.ofCleanup());
       case ITERATE -> elements.startLoop((EnhancedForLoopTree) tree, valueOf(step.operand()));
       case NEXT -> {
         EnhancedForLoopTree loop = (EnhancedForLoopTree) tree;
@@ -303,10 +335,19 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
     }
   }
 
+  private void select(Tree selector) {
+    TypeElement selected = JavaTypes.enumOf(Syntax.typeOf(selector));
+    if (selected != null) {
+      initializers.buildSwitchTable(selected);
+    } else if (!JavaTypes.isPlainData(Syntax.typeOf(selector))) {
+      out.runUnknownCode(); // a label may be the constant of any enum
+    }
+  }
+
   private void allocate(NewClassTree creation) {
     if (creation.getClassBody() != null) {
       boundary.reach(creation.getClassBody()); // its static code runs even if an argument throws
     }
-    fields.initialize((TypeElement) ((DeclaredType) Syntax.typeOf(creation)).asElement());
+    initializers.run((TypeElement) ((DeclaredType) Syntax.typeOf(creation)).asElement());
   }
 }

@@ -8,7 +8,6 @@ import io.github.bitfacts.checker.program.Instruction;
  * An integer that must fit a contract. Code in a finally block has one for each of its copies.
  *
  * @param where the expression to point at
- * @param subject how a message speaks of the integer
  */
 public record Obligation(
-    Tree where, String subject, Contract contract, Instruction.Observe observation) {}
+    Tree where, Target target, Contract contract, Instruction.Observe observation) {}

@@ -29,6 +29,13 @@ final class PlatformMethods {
     return true;
   }
 
+  /** Those that only print their one argument. */
+  static boolean acceptsAnyNumber(ExecutableElement method) {
+    return method.getParameters().size() == 1
+        && Set.of("append", "print", "println", "toHexString", "toBinaryString")
+            .contains(method.getSimpleName().toString());
+  }
+
   private static boolean isClosed(String owner) {
     return switch (owner) {
       case "java.lang.Math", "java.lang.StrictMath", "java.util.Arrays" -> true;

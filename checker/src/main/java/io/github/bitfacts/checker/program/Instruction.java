@@ -17,6 +17,9 @@ public sealed interface Instruction {
   /** Execution goes on only if the condition is true; otherwise the code throws. */
   record Assume(Term condition) implements Instruction {}
 
+  /** Execution may stop here. That changes no proof, but an example must own up to it. */
+  record Suppose(Doubt doubt) implements Instruction {}
+
   /**
    * Marks a value that someone will ask about.
    *

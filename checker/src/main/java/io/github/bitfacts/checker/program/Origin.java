@@ -22,8 +22,12 @@ public record Origin(Kind kind, Object source, @Nullable IntType type) {
     RESULT,
     /** True when the source throws to a handler: "if read() throws". */
     THROWS,
-    /** True when a call that is not followed returns at all: "if validate(n) returns". */
+    /** A call that is not followed returns at all: "if validate(n) returns". */
     RETURNS,
+    /** An array of unknown length has the element: "if table[i] is in bounds". */
+    IN_BOUNDS,
+    /** Cleanup lets a return stand: "if the finally block completes normally". */
+    COMPLETES,
     /** Stands for something the user never wrote, such as the stand-in after a failed check. */
     HIDDEN
   }

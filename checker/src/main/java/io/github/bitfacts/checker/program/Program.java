@@ -22,4 +22,21 @@ public record Program(
     List<BasicBlock> blocks,
     Map<Integer, Term.Variable> parameters,
     List<Instruction.Observe> results,
-    @Nullable BasicBlock exit) {}
+    @Nullable BasicBlock exit) {
+  /** Whether there is plainly no way to throw, and no loop. */
+  public boolean alwaysReturns() {
+    for (BasicBlock block : blocks) {
+      boolean isExit = exit != null && exit.index() == block.index();
+      if (block.isLoopHead() || (block.edges().isEmpty() && !isExit)) {
+        return false;
+      }
+      for (Instruction instruction : block.instructions()) {
+        if (!(instruction instanceof Instruction.Observe
+            || (instruction instanceof Instruction.Input input && input.call() == null))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

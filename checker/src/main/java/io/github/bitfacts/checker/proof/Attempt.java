@@ -132,7 +132,7 @@ final class Attempt {
       return null;
     }
     // Where the terms describe the run exactly, an input that is not in them does not matter.
-    boolean exact = hasWholePath && !run.enteredWidenedRound;
+    boolean exact = hasWholePath && !run.enteredWidenedRound && !run.avoidedDoubt;
     Example example = new Example();
     for (Term.Variable input : run.met) {
       Origin origin = unknowns.originOf(input);
@@ -140,6 +140,7 @@ final class Attempt {
         example.add(origin, model.valueOf(input));
       }
     }
+    run.suppositions.forEach(example::suppose);
     if (run.steeredByHidden && (!exact || restsOnHidden(cone))) {
       example.supposeReached();
     }

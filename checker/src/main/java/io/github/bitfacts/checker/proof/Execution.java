@@ -185,8 +185,8 @@ final class Execution {
           }
         } else if (instruction instanceof Instruction.Assume assume) {
           path = path.and(translate(scope, assume.condition()));
-        } else {
-          path = runInput((Instruction.Input) instruction, path, scope);
+        } else if (instruction instanceof Instruction.Input input) {
+          path = runInput(input, path, scope);
         }
         if (path == null) {
           return;

@@ -6,6 +6,7 @@ import io.github.bitfacts.checker.program.BasicBlock;
 import io.github.bitfacts.checker.program.Call;
 import io.github.bitfacts.checker.program.Edge;
 import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.solver.Cone;
 import io.github.bitfacts.checker.solver.Model;
@@ -48,6 +49,12 @@ final class Replay {
   boolean steeredByHidden;
 
   boolean enteredWidenedRound;
+
+  /** What must be so for the run to get past the code that it does not follow, in order. */
+  final List<Origin> suppositions = new ArrayList<>();
+
+  /** Whether other inputs may have led through such code. */
+  boolean avoidedDoubt;
 
   /** A value, and whether it comes from one that an example cannot name. */
   record Known(long value, boolean isHidden) {}
@@ -96,6 +103,7 @@ final class Replay {
         if (edge == null) {
           return null;
         }
+        avoidedDoubt |= hasDoubt(block.index() + 1, edge.target());
         block = follow(edge);
       }
       return null;
@@ -137,6 +145,21 @@ final class Replay {
       return null;
     }
 
+    /** A block that goes nowhere throws anyway, and its guard is among the run's conditions. */
+    private boolean hasDoubt(int from, int to) {
+      for (int index = from; index < to && !avoidedDoubt; index++) {
+        BasicBlock block = program.blocks().get(index);
+        for (Instruction instruction : block.instructions()) {
+          if (instruction instanceof Instruction.Suppose doubtful
+              && !block.edges().isEmpty()
+              && doubtful.doubt().supposition() != null) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+
     private BasicBlock follow(Edge edge) {
       BasicBlock target = program.blocks().get(edge.target());
       List<Known> brought = new ArrayList<>();
@@ -155,6 +178,13 @@ final class Replay {
         return holds(assume.condition());
       } else if (instruction instanceof Instruction.Input input) {
         return read(input);
+      }
+      if (instruction instanceof Instruction.Suppose doubtful) {
+        Origin supposition = doubtful.doubt().supposition();
+        if (supposition != null) {
+          suppositions.add(supposition);
+        }
+        return true;
       }
       Instruction.Observe observe = (Instruction.Observe) instruction;
       if (isRoot && targets.contains(observe)) {
@@ -183,6 +213,9 @@ final class Replay {
         known = new Known(model.valueOf(chosen), unknowns.originOf(chosen) == null);
         met.add(chosen);
         inputs.put(variable, chosen);
+        if (input.call() != null) {
+          suppositions.add(new Origin(Origin.Kind.RETURNS, input.origin().source(), null));
+        }
       }
       if (known != null) {
         variables.put(variable, known);

@@ -10,8 +10,9 @@ public sealed interface Verdict {
    *
    * @param example such as {@code b = 248 gives 256}
    * @param real whether the parameters alone bring it about; if not, the example starts with "if"
+   * @param needsNoInput whether every run fails so
    */
-  record Refuted(String example, boolean real) implements Verdict {}
+  record Refuted(String example, boolean real, boolean needsNoInput) implements Verdict {}
 
   /** A larger budget may decide it. */
   record OutOfBudget() implements Verdict {}

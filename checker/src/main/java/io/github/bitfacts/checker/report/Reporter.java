@@ -62,17 +62,30 @@ public final class Reporter {
         : Diagnostic.Kind.WARNING;
   }
 
-  /** The text of a diagnostic. What it quotes from the user may hold any character. */
+  /**
+   * The text of a diagnostic. What it quotes from the user may hold any character, so those that
+   * could move the cursor or reorder the line are escaped.
+   */
   public static String tagged(String tag, String message) {
     StringBuilder text = new StringBuilder("[bitfacts:").append(tag).append("] ");
-    for (int i = 0; i < message.length(); i++) {
-      char next = message.charAt(i);
-      if (next == '\n' || (next >= ' ' && next <= '~')) {
-        text.append(next);
+    for (int next : message.codePoints().toArray()) {
+      if (next == '\n' || isVisible(next)) {
+        text.appendCodePoint(next);
       } else {
-        text.append("\\u").append(HexFormat.of().toHexDigits(next));
+        for (char unit : Character.toChars(next)) {
+          text.append("\\u").append(HexFormat.of().toHexDigits(unit));
+        }
       }
     }
+
     return text.toString();
+  }
+
+  private static boolean isVisible(int codePoint) {
+    return switch (Character.getType(codePoint)) {
+      case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.UNASSIGNED -> false;
+      case Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR, Character.PRIVATE_USE -> false;
+      default -> true;
+    };
   }
 }

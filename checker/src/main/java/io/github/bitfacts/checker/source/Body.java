@@ -13,6 +13,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.contract.Signature;
 import io.github.bitfacts.checker.javac.Hierarchy;
+import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.EnumSet;
@@ -155,7 +156,7 @@ public final class Body {
     return switch (kind) {
       case METHOD -> nameOf(Syntax.declaredBy((MethodTree) tree()));
       case LAMBDA -> "the lambda";
-      case METHOD_REFERENCE -> tree().toString();
+      case METHOD_REFERENCE -> SourceText.printed(tree());
       case FIELD_INITIALIZER -> "the initializer of '" + ((VariableTree) tree()).getName() + "'";
       case INITIALIZER_BLOCK -> "the initializer block";
     };

@@ -13,6 +13,7 @@ import com.sun.source.tree.YieldTree;
 import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.List;
@@ -99,7 +100,7 @@ final class Destinations {
     ExpressionTree target = assignment.getVariable();
     return target == array
         ? Destination.REBOUND
-        : Destination.passed(facts.contractOf(target), "'" + target + "'");
+        : Destination.passed(facts.contractOf(target), "'" + SourceText.printed(target) + "'");
   }
 
   Destination bound(VariableTree declaration) {
@@ -161,7 +162,7 @@ final class Destinations {
     if (array == into) {
       return Destination.written(facts.contractOf(into));
     }
-    return Destination.passed(facts.contractOf(into), "'" + into + "'");
+    return Destination.passed(facts.contractOf(into), "'" + SourceText.printed(into) + "'");
   }
 
   /** Takes a call, a {@code new} or a method reference. */

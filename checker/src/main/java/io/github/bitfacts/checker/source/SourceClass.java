@@ -4,12 +4,15 @@ import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.contract.Contracts;
 import io.github.bitfacts.checker.contract.FactReader;
 import io.github.bitfacts.checker.javac.Compilation;
+import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** One attributed top-level class, with everything nested in it. It lives for one check. */
@@ -18,6 +21,7 @@ public final class SourceClass {
   private final Compilation compilation;
   private final Contracts contracts;
   private final Survey survey;
+  private final SourceText text;
   private @Nullable TreeIndex index;
   private @Nullable ArrayFacts arrays;
 
@@ -25,6 +29,7 @@ public final class SourceClass {
     this.path = path;
     this.compilation = compilation;
     this.contracts = new Contracts(reader, compilation.hierarchy());
+    this.text = new SourceText(path.getCompilationUnit(), compilation.trees());
     this.survey = new Survey(contracts);
     survey.scan(path, null);
   }
@@ -35,6 +40,10 @@ public final class SourceClass {
 
   public Compilation compilation() {
     return compilation;
+  }
+
+  public SourceText text() {
+    return text;
   }
 
   public Contracts contracts() {
@@ -56,9 +65,9 @@ public final class SourceClass {
     return Collections.unmodifiableList(survey.annotations);
   }
 
-  /** How many enums, outside the JDK's, the class switches on. */
-  public int switchedEnumCount() {
-    return survey.switchedEnums.size();
+  /** The enums, outside the JDK's, that the class switches on. */
+  public Set<TypeElement> switchedEnums() {
+    return Collections.unmodifiableSet(survey.switchedEnums);
   }
 
   /** Whether the element is declared within this top-level class. */

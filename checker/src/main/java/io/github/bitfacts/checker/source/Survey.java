@@ -24,12 +24,13 @@ import com.sun.source.util.TreePathScanner;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Contracts;
 import io.github.bitfacts.checker.contract.Signature;
+import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +54,7 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
   final List<TreePath> classes = new ArrayList<>();
   final List<TreePath> annotations = new ArrayList<>();
   final Map<Element, Contract> inheritedArrays = new HashMap<>();
-  final Set<Element> switchedEnums = new HashSet<>();
+  final Set<TypeElement> switchedEnums = new LinkedHashSet<>();
 
   private final Contracts contracts;
   private @Nullable TypeElement owner;
@@ -296,10 +297,9 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
   }
 
   private void switchOn(ExpressionTree selector) {
-    if (Syntax.typeOf(selector) instanceof DeclaredType type
-        && type.asElement().getKind() == ElementKind.ENUM
-        && !Symbols.isPlatform(type.asElement())) {
-      switchedEnums.add(type.asElement());
+    TypeElement type = JavaTypes.enumOf(Syntax.typeOf(selector));
+    if (type != null && !Symbols.isPlatform(type)) {
+      switchedEnums.add(type);
     }
   }
 }

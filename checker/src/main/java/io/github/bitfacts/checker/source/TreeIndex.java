@@ -64,6 +64,11 @@ public final class TreeIndex {
     }
   }
 
+  /** False for a tree that the graph has made up, such as the sum in {@code x++}. */
+  public boolean contains(Tree tree) {
+    return paths.containsKey(tree);
+  }
+
   public TreePath pathOf(Tree tree) {
     return Objects.requireNonNull(paths.get(tree));
   }

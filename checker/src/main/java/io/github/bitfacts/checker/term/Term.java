@@ -85,6 +85,9 @@ public abstract sealed class Term {
       this.operand = operand;
     }
 
+    /** A set that holds the result for each member of a set that is not empty. */
+    public abstract Value apply(Value operand);
+
     public final Term operand() {
       return operand;
     }
@@ -104,6 +107,11 @@ public abstract sealed class Term {
       this.op = op;
     }
 
+    @Override
+    public Value apply(Value operand) {
+      return op.apply(operand);
+    }
+
     public UnaryOp op() {
       return op;
     }
@@ -118,6 +126,11 @@ public abstract sealed class Term {
       this.op = op;
     }
 
+    @Override
+    public Value apply(Value operand) {
+      return op.apply(operand, width());
+    }
+
     public Conversion op() {
       return op;
     }
@@ -130,6 +143,11 @@ public abstract sealed class Term {
     Fits(int id, Term operand, Fact fact) {
       super(id, 1, operand);
       this.fact = fact;
+    }
+
+    @Override
+    public Value apply(Value operand) {
+      return fact.isProvedBy(operand) ? Value.TRUE : Value.truth(!fact.excludes(operand), true);
     }
 
     public Fact fact() {
@@ -147,6 +165,9 @@ public abstract sealed class Term {
       this.left = left;
       this.right = right;
     }
+
+    /** A set that holds each defined result for members of two sets that are not empty. */
+    public abstract Value apply(Value left, Value right);
 
     public final Term left() {
       return left;
@@ -171,6 +192,11 @@ public abstract sealed class Term {
       this.op = op;
     }
 
+    @Override
+    public Value apply(Value left, Value right) {
+      return op.apply(left, right);
+    }
+
     public BinaryOp op() {
       return op;
     }
@@ -183,6 +209,12 @@ public abstract sealed class Term {
     Compare(int id, Comparison op, Term left, Term right) {
       super(id, 1, left, right);
       this.op = op;
+    }
+
+    @Override
+    public Value apply(Value left, Value right) {
+      return Value.truth(
+          !op.refineLeft(left, right).isEmpty(), !op.negated().refineLeft(left, right).isEmpty());
     }
 
     public Comparison op() {

@@ -45,7 +45,7 @@ class ExamplesTest {
         """
         void one(int r, @Range(from = 0, to = 255) int b) { use(b + 8); } // b = 248 gives 256
         void guarded(int x, boolean p) { if (p && x > 0) use(x); } // x = 256, p = true gives 256
-        void merged(int x, int y, char c) { if (x > 0 && y > 0) next(); use(c); } // c = 256 gives 256
+        void merged(int x, int y, char c) { if (x > 0 && y > 0) next(); use(c); } // x = 0, c = 256 gives 256
         void divides(@Range(from = 0, to = 1) int d) { int q = 1 / d; use(300 * d - 1); } // d = 1 gives 299
         void needle(int x) { use((x * 0x9E3779B1 ^ 0x5BD1E995) == 0x12345678 ? -1 : 0); } // x = 0xBB9D3CFD gives -1
         """);
@@ -60,7 +60,7 @@ class ExamplesTest {
         @Bits("xx10") int bits(@Range(from = 2, to = 3) int x) { return 8 | x; } // x = 3 gives 0b1011
         @Range(to = 254, unsigned = true) byte unsigned(byte b) { return b; } // b = -1 gives 0xFF
         @Range(to = 100) char letter(@Range(from = 40_000) char c) { return c; } // c = 40000 gives 40000
-        void ascii(char \\u00e9) { use(\\u00e9); } // \\u00e9 = 256 gives 256
+        void ascii(char \\u00e9) { use(\\u00e9); } // é = 256 gives 256
         """);
   }
 
@@ -73,6 +73,36 @@ class ExamplesTest {
         void call(@Range(from = 0, to = 1) int x) { use(read() + x); } // if read() returns 255, x = 1 gives 256
         void read(int unused) { use(field); } // if field is 256, this gives 256
         void twice() { int a = read(); if (a == 3) use(a + read()); } // if read() returns 3 then 253, this gives 256
+        """);
+  }
+
+  @Test
+  void isRealOnlyIfNothingElseCouldStopTheRun() {
+    verify(
+        """
+        interface Other { int[] TABLE = "a".chars().toArray(); static void require(boolean ok) { if (!ok) throw new Error(); } void open(); }
+        static void visiblyReturns(int x) { int y = x + 1; }
+        static void mayThrow(int x) { if (x > 9) throw new Error(); }
+        private static String describe(int x) { if (x > 9) throw new Error(); return ""; }
+        void elsewhere(char c) { Other.require(c < 256); use(c); } // if Other.require(c < 256) returns, c = 256 gives 256
+        void noArguments(Other o, char c) { o.open(); use(c); } // if o.open() returns, c = 256 gives 256
+        void harmless(char c) { visiblyReturns(c); System.out.println(c); use(c); } // c = 256 gives 256
+        void inSight(char c) { mayThrow(c); use(c); } // if mayThrow(c) returns, c = 256 gives 256
+        void notInlined(char c) { describe(c); use(c); } // if describe(c) returns, c = 256 gives 256
+        void platform(char c) { Integer.toString(1).repeat(200 - c); use(c); } // if Integer.toString(1).repeat(200 - c) returns, c = 256 gives 256
+        void table(char c) { int x = Other.TABLE[c]; use(c); } // if Other.TABLE[c] is in bounds, c = 256 gives 256
+        void given(int[] a, char c) { int x = a[c]; use(c); } // c = 256 gives 256
+        void rows(int n) { int[][] grid = new int[2][n]; use(n); } // n = 256 gives 256
+        @Range(to = 9) int overridden(char c) { try { return c; } finally { return 0; } } // if the finally block completes normally, c = 10 gives 10
+        """);
+  }
+
+  @Test
+  void showsAtMostThreeSuppositions() {
+    verify(
+        """
+        @Range(from = 0, to = 64) int a, b, c, d;
+        void f() { use(a + b + c + d); } // if a is 64 and b is 64 and c is 64 (1 more not shown), this gives 256
         """);
   }
 

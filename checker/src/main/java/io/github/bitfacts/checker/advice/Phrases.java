@@ -1,0 +1,112 @@
+package io.github.bitfacts.checker.advice;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.domain.Conversion;
+import io.github.bitfacts.checker.flow.Trace;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.lower.Ledger;
+import io.github.bitfacts.checker.program.Instruction;
+import io.github.bitfacts.checker.report.ValueText;
+import io.github.bitfacts.checker.source.SourceClass;
+import io.github.bitfacts.checker.term.Term;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the source of a term, and quotes it. */
+final class Phrases {
+  private static final int MAX_LENGTH = 40;
+  private static final String TOO_LONG = "(...)";
+
+  private final SourceClass source;
+  private final Ledger ledger;
+
+  Phrases(SourceClass source, Ledger ledger) {
+    this.source = source;
+    this.ledger = ledger;
+  }
+
+  SourceClass source() {
+    return source;
+  }
+
+  /** The expression that first computes the term; none for the hidden steps of {@code x += y}. */
+  Optional<Tree> definitionOf(Term term) {
+    return mentionsOf(term).findFirst().map(Ledger.Mention::tree);
+  }
+
+  /** How the code at an observation speaks of a value, if it can be repeated in a test there. */
+  Optional<String> repeatable(Trace value, Instruction.Observe at) {
+    Optional<Tree> latest =
+        mentionsOf(value.term())
+            .filter(mention -> mention.observation().index() < at.index())
+            .map(Ledger.Mention::tree)
+            .reduce((earlier, later) -> later);
+    String text = latest.map(source.text()::of).orElseGet(() -> of(value));
+    boolean mayHaveEffect =
+        latest.isPresent()
+            ? hasEffect(latest.get())
+            : value.operands().stream()
+                .flatMap(operand -> definitionOf(Failure.unwidened(operand).term()).stream())
+                .anyMatch(Phrases::hasEffect);
+    return mayHaveEffect || text.length() > MAX_LENGTH || text.contains(TOO_LONG)
+        ? Optional.empty()
+        : Optional.of(text);
+  }
+
+  /** The code that computes a value. */
+  String of(Trace value) {
+    String text = definitionOf(value.term()).map(source.text()::of).orElseGet(() -> spell(value));
+    return text.length() <= MAX_LENGTH ? text : TOO_LONG;
+  }
+
+  /** The same, in parentheses if an operator beside it could tear it apart. */
+  String operand(Trace value) {
+    String text = of(value);
+    Term term = Failure.unwidened(value).term();
+    boolean isLoose =
+        definitionOf(value.term())
+            .or(() -> definitionOf(term))
+            .map(tree -> tree instanceof BinaryTree || tree instanceof ConditionalExpressionTree)
+            .orElse(term instanceof Term.Binary);
+    return isLoose && !text.equals(TOO_LONG) ? "(" + text + ")" : text;
+  }
+
+  private String spell(Trace value) {
+    Term term = value.term();
+    if (term instanceof Term.Constant constant) {
+      return ValueText.literal(constant.value());
+    }
+    if (term instanceof Term.Convert cast && cast.op() != Conversion.TRUNCATE) {
+      return of(value.operand(0));
+    }
+    return term instanceof Term.Binary binary && binary.op().isOperator()
+        ? operand(value.operand(0)) + " " + binary.op().symbol() + " " + operand(value.operand(1))
+        : TOO_LONG;
+  }
+
+  private Stream<Ledger.Mention> mentionsOf(Term term) {
+    return term instanceof Term.Constant
+        ? Stream.empty() // any literal of that value would match
+        : ledger.mentionsOf(term).stream().filter(mention -> isPlainSource(mention.tree()));
+  }
+
+  private boolean isPlainSource(Tree tree) {
+    return tree instanceof ExpressionTree
+        && Syntax.writtenBy(tree) == null
+        && source.index().contains(tree);
+  }
+
+  private static boolean hasEffect(Tree code) {
+    return Syntax.contains(
+        code,
+        tree ->
+            Syntax.writtenBy(tree) != null
+                || tree instanceof NewClassTree
+                || tree instanceof MethodInvocationTree);
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreeScanner;
+import io.github.bitfacts.checker.javac.Hierarchy;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether the initializer of a class keeps to that class's own fields. */
+final class InitializerScanner extends TreeScanner<@Nullable Void, @Nullable Void> {
+  private final TypeElement type;
+  private final Hierarchy hierarchy;
+  private boolean harmless = true;
+
+  private InitializerScanner(TypeElement type, Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+    this.type = type;
+  }
+
+  /** Looks at all that can run without a call: initializers and, for an enum, constructors. */
+  static boolean keepsToItself(ClassTree tree, Hierarchy hierarchy) {
+    InitializerScanner scanner = new InitializerScanner(Syntax.declaredBy(tree), hierarchy);
+    for (Tree member : tree.getMembers()) {
+      boolean isStatic =
+          member instanceof BlockTree block
+              ? block.isStatic()
+              : member instanceof VariableTree field && Symbols.isStatic(Syntax.declaredBy(field));
+      boolean constructs =
+          member instanceof MethodTree method
+              ? method.getReturnType() == null
+              : !(member instanceof ClassTree);
+      if (isStatic || (constructs && tree.getKind() == Tree.Kind.ENUM)) {
+        scanner.scan(member, null);
+      }
+    }
+    return scanner.harmless;
+  }
+
+  @Override
+  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+    if (tree != null && harmless && Syntax.constantOf(tree) == null) {
+      harmless = isHarmless(tree);
+      super.scan(tree, null);
+    }
+    return null;
+  }
+
+  private boolean isHarmless(Tree tree) {
+    return switch (tree.getKind()) {
+      case IDENTIFIER, MEMBER_SELECT ->
+          !(Syntax.elementOf(tree) instanceof VariableElement variable)
+              || !variable.getKind().isField()
+              || Symbols.isArrayClass(Symbols.owner(variable))
+              || Symbols.owner(variable).equals(type);
+      case METHOD_INVOCATION, NEW_CLASS -> isHarmlessCall(tree);
+      case PLUS, PLUS_ASSIGNMENT -> Syntax.typeOf(tree).getKind().isPrimitive();
+      case CLASS, ENHANCED_FOR_LOOP, TRY, SWITCH, SWITCH_EXPRESSION, INSTANCE_OF -> false;
+      case ASSERT, SYNCHRONIZED -> false;
+      case LAMBDA_EXPRESSION, MEMBER_REFERENCE ->
+          hierarchy.initializedBy((ExpressionTree) tree).isEmpty();
+      default -> true;
+    };
+  }
+
+  private boolean isHarmlessCall(Tree call) {
+    ExecutableElement callee = Syntax.calleeOf(call);
+    boolean buildsConstant =
+        callee.getKind() == ElementKind.CONSTRUCTOR
+            && type.getKind() == ElementKind.ENUM
+            && Symbols.owner(callee).equals(type);
+    return buildsConstant || PlatformMethods.isHarmless(callee);
+  }
+}
