@@ -38,7 +38,7 @@ class UnseenInitializers {
     Counted() { made = 100; }
   }
 
-  static void other(java.util.List<? extends Counted> all) { switch (all.get(0)) { case ONE: } }
+  static void other(Counted counted) { switch (counted) { case ONE: } }
 
   static @Range(from = 0, to = 9) int constantsAreInlined() {
     String name = Loud.NAME;

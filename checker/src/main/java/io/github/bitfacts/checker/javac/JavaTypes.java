@@ -62,18 +62,12 @@ public final class JavaTypes {
     };
   }
 
-  /** The enum that a type is, or is bounded by. */
+  /** Null for any type but an enum. */
   public static @Nullable TypeElement enumOf(TypeMirror type) {
-    return switch (type.getKind()) {
-      case DECLARED ->
-          ((DeclaredType) type).asElement() instanceof TypeElement named
-                  && named.getKind() == ElementKind.ENUM
-              ? named
-              : null;
-      case TYPEVAR -> enumOf(((TypeVariable) type).getUpperBound());
-      case INTERSECTION -> enumOf(((IntersectionType) type).getBounds().get(0));
-      default -> null;
-    };
+    return type instanceof DeclaredType declared
+            && declared.asElement().getKind() == ElementKind.ENUM
+        ? (TypeElement) declared.asElement()
+        : null;
   }
 
   /** Such as {@code List<String>[]}: with no packages and no annotations. */
