@@ -2,16 +2,33 @@ package io.github.bitfacts.checker.domain;
 
 /** The ways to compare two integers of one width. */
 public enum Comparison {
-  EQUAL,
-  NOT_EQUAL,
-  LESS,
-  LESS_OR_EQUAL,
-  GREATER,
-  GREATER_OR_EQUAL,
-  LESS_UNSIGNED,
-  LESS_OR_EQUAL_UNSIGNED,
-  GREATER_UNSIGNED,
-  GREATER_OR_EQUAL_UNSIGNED;
+  EQUAL("==", false),
+  NOT_EQUAL("!=", false),
+  LESS("<", false),
+  LESS_OR_EQUAL("<=", false),
+  GREATER(">", false),
+  GREATER_OR_EQUAL(">=", false),
+  LESS_UNSIGNED("<", true),
+  LESS_OR_EQUAL_UNSIGNED("<=", true),
+  GREATER_UNSIGNED(">", true),
+  GREATER_OR_EQUAL_UNSIGNED(">=", true);
+
+  private final String symbol;
+  private final boolean isUnsigned;
+
+  Comparison(String symbol, boolean isUnsigned) {
+    this.symbol = symbol;
+    this.isUnsigned = isUnsigned;
+  }
+
+  /** Java's operator, which says nothing of how the operands are read. */
+  public String symbol() {
+    return symbol;
+  }
+
+  public boolean isUnsigned() {
+    return isUnsigned;
+  }
 
   /** The comparison that holds exactly when this one does not. */
   public Comparison negated() {

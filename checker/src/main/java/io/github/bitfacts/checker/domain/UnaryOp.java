@@ -39,6 +39,22 @@ public enum UnaryOp {
     return Widths.signExtend(width, result);
   }
 
+  /** Java's operator, or else the name of the method that does the same. */
+  public String symbol() {
+    return switch (this) {
+      case NEGATE -> "-";
+      case NOT -> "~";
+      case ABS -> "abs";
+      case BIT_COUNT -> "bitCount";
+      case LEADING_ZEROS -> "numberOfLeadingZeros";
+      case TRAILING_ZEROS -> "numberOfTrailingZeros";
+      case REVERSE -> "reverse";
+      case REVERSE_BYTES -> "reverseBytes";
+      case HIGHEST_ONE_BIT -> "highestOneBit";
+      case LOWEST_ONE_BIT -> "lowestOneBit";
+    };
+  }
+
   /** A set that holds the result for every member. */
   public Value apply(Value a) {
     int width = a.width();

@@ -8,7 +8,6 @@ import io.github.bitfacts.checker.program.Edge;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.Program;
-import io.github.bitfacts.checker.solver.Cone;
 import io.github.bitfacts.checker.solver.Model;
 import io.github.bitfacts.checker.solver.TermWalk;
 import io.github.bitfacts.checker.term.Term;
@@ -278,7 +277,7 @@ final class Replay {
         operands[position++] = known.value;
         isHidden |= known.isHidden;
       }
-      return new Known(Cone.apply(term, operands[0], operands[1], 0), isHidden);
+      return new Known(term.evaluate(operands[0], operands[1], 0), isHidden);
     }
   }
 }

@@ -23,24 +23,6 @@ public final class Cone extends TermWalk {
     return cone;
   }
 
-  /** The value of a term that is not a variable, from those of its operands. */
-  public static long apply(Term term, long a, long b, long c) {
-    if (term instanceof Term.Binary binary) {
-      return binary.op().apply(term.width(), a, b);
-    } else if (term instanceof Term.Constant constant) {
-      return constant.value();
-    } else if (term instanceof Term.Select) {
-      return a != 0 ? b : c;
-    } else if (term instanceof Term.Compare compare) {
-      return compare.op().test(compare.left().width(), a, b) ? -1 : 0;
-    } else if (term instanceof Term.Unary unary) {
-      return unary.op().apply(term.width(), a);
-    } else if (term instanceof Term.Convert convert) {
-      return convert.op().apply(convert.operand().width(), term.width(), a);
-    }
-    return ((Term.Fits) term).fact().holdsFor(a) ? -1 : 0;
-  }
-
   /** Adds a term, and says so, unless that would take the cone past a size. */
   public boolean addWithin(Term root, int maxSize) {
     walk(root, maxSize - size());
@@ -75,7 +57,7 @@ public final class Cone extends TermWalk {
       if (!(term instanceof Term.Variable)) {
         int at = 3 * i;
         values[i] =
-            apply(term, values[operands[at]], values[operands[at + 1]], values[operands[at + 2]]);
+            term.evaluate(values[operands[at]], values[operands[at + 1]], values[operands[at + 2]]);
       }
     }
   }

@@ -8,6 +8,8 @@ import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integer or, at width 1, a boolean, as an expression over constants and variables.
@@ -35,6 +37,40 @@ public abstract sealed class Term {
 
   public abstract List<Term> operands();
 
+  /** The value of a term that is not a variable, from those of as many operands as it has. */
+  public abstract long evaluate(long first, long second, long third);
+
+  public abstract <R> R accept(Visitor<R> visitor);
+
+  /** Java-like text, cut short if long. A name that is not null stands for its whole subterm. */
+  public final String print(Function<Term, @Nullable String> names) {
+    return new TermPrinter(names).print(this);
+  }
+
+  @Override
+  public final String toString() {
+    return print(term -> null);
+  }
+
+  /** Code that must understand every kind of term. */
+  public interface Visitor<R> {
+    R visitConstant(Constant constant);
+
+    R visitVariable(Variable variable);
+
+    R visitUnary(Unary unary);
+
+    R visitConvert(Convert convert);
+
+    R visitFits(Fits fits);
+
+    R visitBinary(Binary binary);
+
+    R visitCompare(Compare compare);
+
+    R visitSelect(Select select);
+  }
+
   /** A known value, sign-extended from its width: true is -1. */
   public static final class Constant extends Term {
     private final long value;
@@ -51,6 +87,16 @@ public abstract sealed class Term {
     @Override
     public List<Term> operands() {
       return List.of();
+    }
+
+    @Override
+    public long evaluate(long first, long second, long third) {
+      return value;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConstant(this);
     }
   }
 
@@ -73,6 +119,16 @@ public abstract sealed class Term {
     @Override
     public List<Term> operands() {
       return List.of();
+    }
+
+    @Override
+    public long evaluate(long first, long second, long third) {
+      throw new IllegalStateException(this + " has no value of its own");
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitVariable(this);
     }
   }
 
@@ -115,6 +171,16 @@ public abstract sealed class Term {
     public UnaryOp op() {
       return op;
     }
+
+    @Override
+    public long evaluate(long first, long second, long third) {
+      return op.apply(width(), first);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitUnary(this);
+    }
   }
 
   /** A change of width. */
@@ -134,6 +200,16 @@ public abstract sealed class Term {
     public Conversion op() {
       return op;
     }
+
+    @Override
+    public long evaluate(long first, long second, long third) {
+      return op.apply(operand().width(), width(), first);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitConvert(this);
+    }
   }
 
   /** Whether a fact is true of the operand. */
@@ -152,6 +228,16 @@ public abstract sealed class Term {
 
     public Fact fact() {
       return fact;
+    }
+
+    @Override
+    public long evaluate(long first, long second, long third) {
+      return fact.holdsFor(first) ? -1 : 0;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitFits(this);
     }
   }
 
@@ -200,6 +286,16 @@ public abstract sealed class Term {
     public BinaryOp op() {
       return op;
     }
+
+    @Override
+    public long evaluate(long first, long second, long third) {
+      return op.apply(width(), first, second);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBinary(this);
+    }
   }
 
   /** Whether the operands stand in a relation. */
@@ -219,6 +315,16 @@ public abstract sealed class Term {
 
     public Comparison op() {
       return op;
+    }
+
+    @Override
+    public long evaluate(long first, long second, long third) {
+      return op.test(left().width(), first, second) ? -1 : 0;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitCompare(this);
     }
   }
 
@@ -250,6 +356,16 @@ public abstract sealed class Term {
     @Override
     public List<Term> operands() {
       return List.of(condition, ifTrue, ifFalse);
+    }
+
+    @Override
+    public long evaluate(long first, long second, long third) {
+      return first != 0 ? second : third;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitSelect(this);
     }
   }
 }
