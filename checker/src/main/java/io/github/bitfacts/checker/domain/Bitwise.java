@@ -64,7 +64,7 @@ final class Bitwise {
 
   /** Past the budget this keeps, as the article does, only each stride's power of two. */
   private static long largest(int table, Piece a, Piece b) {
-    return (a.oddPart() > 1 || b.oddPart() > 1) && Block.withinBudget(a, b)
+    return (a.oddPart() > 1 || b.oddPart() > 1) && PrefixGroup.withinBudget(a, b)
         ? StrideSearch.largest(table, a, b)
         : PatternSearch.largest(table, a, b);
   }

@@ -67,7 +67,7 @@ final class Forward {
 
   private static void byRule(BinaryOp op, Hull into, Piece a, Piece b) {
     switch (op) {
-      case ADD, ADD_EXACT -> Sums.add(into, a, b, op == BinaryOp.ADD_EXACT);
+      case ADD, ADD_EXACT -> Addition.add(into, a, b, op == BinaryOp.ADD_EXACT);
       case MULTIPLY -> Products.multiply(into, a, b);
       case MULTIPLY_EXACT -> Products.multiplyExact(into, a, b);
       case DIVIDE, DIVIDE_UNSIGNED, FLOOR_DIVIDE ->

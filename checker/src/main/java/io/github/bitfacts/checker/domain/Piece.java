@@ -85,8 +85,8 @@ final class Piece {
     return KnownBits.ofMaskAndValue(Long.SIZE, known, ones);
   }
 
-  Members members() {
-    return new Members(min, max, stride, known, ones);
+  MemberSearch members() {
+    return new MemberSearch(min, max, stride, known, ones);
   }
 
   /** The members in order, or null if there may be more than {@code limit}. */

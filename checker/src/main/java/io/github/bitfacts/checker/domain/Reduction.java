@@ -52,14 +52,14 @@ final class Reduction {
   /** A power-of-two stride says nothing that the pattern does not. */
   private static @Nullable Piece withEvenStride(
       long first, long last, long stride, long known, long ones) {
-    long min = Members.patternCeiling(first, known, ones);
-    long max = Members.patternFloor(last, known, ones);
+    long min = MemberSearch.patternCeiling(first, known, ones);
+    long max = MemberSearch.patternFloor(last, known, ones);
     if ((min ^ first) < 0 || (max ^ first) < 0 || min > max) {
       return null;
     }
     known |= sharedBits(min, max, stride);
     // Of three members, two differ in the lowest free bit alone: only a pair has a longer stride.
-    boolean pair = min == max || Members.patternCeiling(min + 1, known, min & known) == max;
+    boolean pair = min == max || MemberSearch.patternCeiling(min + 1, known, min & known) == max;
     return new Piece(min, max, pair ? max - min : stride, known, min & known);
   }
 
@@ -67,7 +67,7 @@ final class Reduction {
       long first, long last, long stride, long known, long ones) {
     Piece piece = new Piece(first, last, stride, known, ones);
     if (!piece.hasMemberBounds()) {
-      Members members = piece.members();
+      MemberSearch members = piece.members();
       long min = members.ceiling(first);
       long max = members.floor(last);
       if ((min ^ first) < 0 || (max ^ first) < 0 || min > max) {

@@ -29,7 +29,8 @@ final class Shifts {
   /** The piece, or past the budget a looser one, for work that is repeated for every count. */
   static Piece affordable(Piece a, long possibleCounts) {
     int repeats = Long.bitCount(possibleCounts);
-    Piece loose = repeats > 1 && Block.kinds(a) * repeats > Members.BUDGET ? a.withoutStride() : a;
+    Piece loose =
+        repeats > 1 && PrefixGroup.kinds(a) * repeats > MemberSearch.BUDGET ? a.withoutStride() : a;
     return loose == null ? a : loose;
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * The exact maximum of a bitwise function of two pieces with any strides. It halves both operands
  * from the top bit down, follows only the halves that give the best bit, and solves each kind of
- * {@link Block} pair once.
+ * {@link PrefixGroup} pair once.
  */
 final class StrideSearch {
   private final int table;
@@ -22,14 +22,14 @@ final class StrideSearch {
     this.possible = possible;
   }
 
-  /** The pieces are {@link Block#withinBudget}. */
+  /** The pieces are {@link PrefixGroup#withinBudget}. */
   static long largest(int table, Piece a, Piece b) {
     long possible = TruthTable.canBeOne(table, ~a.ones, a.canBeOne(), ~b.ones, b.canBeOne());
-    return new StrideSearch(table, possible).largest(new Block(a), new Block(b));
+    return new StrideSearch(table, possible).largest(new PrefixGroup(a), new PrefixGroup(b));
   }
 
-  private long largest(Block a, Block b) {
-    long open = Block.openBits(a, b);
+  private long largest(PrefixGroup a, PrefixGroup b) {
+    long open = PrefixGroup.openBits(a, b);
     long settled = TruthTable.apply(table, a.first, b.first) & ~open;
     if (open == 0) {
       return settled;
@@ -39,7 +39,7 @@ final class StrideSearch {
       return Math.max(
           TruthTable.apply(table, a.first, b.first), TruthTable.apply(table, a.last, b.last));
     }
-    List<Long> kind = Block.kind(a, b, 0);
+    List<Long> kind = PrefixGroup.kind(a, b, 0);
     Long best = solved.get(kind);
     if (best == null) {
       long withOne = largestStartingWith(1, a, b, open);
@@ -49,13 +49,13 @@ final class StrideSearch {
     return settled | best;
   }
 
-  /** Whether the block is one value whose open bits are all 0 or all 1, as under a mask. */
-  private static boolean isUniform(Block block, long open) {
-    return block.first == block.last && ((block.first & open) == 0 || (~block.first & open) == 0);
+  /** Whether the group is one value whose open bits are all 0 or all 1, as under a mask. */
+  private static boolean isUniform(PrefixGroup group, long open) {
+    return group.first == group.last && ((group.first & open) == 0 || (~group.first & open) == 0);
   }
 
   /** The largest open bits of a result whose top open bit is {@code digit}, or -1 if none is. */
-  private long largestStartingWith(int digit, Block a, Block b, long open) {
+  private long largestStartingWith(int digit, PrefixGroup a, PrefixGroup b, long open) {
     long bit = Long.highestOneBit(open);
     long ceiling = (possible & (bit - 1)) | (-digit & bit);
     long best = -1;
@@ -63,8 +63,8 @@ final class StrideSearch {
       int x = choice >> 1;
       int y = choice & 1;
       if (TruthTable.bit(table, x, y) == digit) {
-        Block halfA = a.half(bit, x);
-        Block halfB = b.half(bit, y);
+        PrefixGroup halfA = a.half(bit, x);
+        PrefixGroup halfB = b.half(bit, y);
         if (halfA != null && halfB != null) {
           best = Math.max(best, largest(halfA, halfB) & open);
         }

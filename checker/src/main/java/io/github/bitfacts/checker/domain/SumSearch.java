@@ -6,7 +6,7 @@ import java.util.Set;
 
 /**
  * The largest sum of two non-negative pieces that does not pass a limit: where a sum that wraps
- * around leaves off. It halves only the {@link Block} pairs whose sums straddle the limit.
+ * around leaves off. It halves only the {@link PrefixGroup} pairs whose sums straddle the limit.
  */
 final class SumSearch {
   private final long limit;
@@ -19,11 +19,11 @@ final class SumSearch {
 
   /** Returns -1 if every sum is larger, and {@code limit} itself past the budget. */
   static long largest(Piece a, Piece b, long limit) {
-    if (isReached(a, b, limit) || isReached(b, a, limit) || !Block.withinBudget(a, b)) {
+    if (isReached(a, b, limit) || isReached(b, a, limit) || !PrefixGroup.withinBudget(a, b)) {
       return limit;
     }
     SumSearch search = new SumSearch(limit);
-    search.visit(new Block(a), new Block(b));
+    search.visit(new PrefixGroup(a), new PrefixGroup(b));
     return search.best;
   }
 
@@ -32,17 +32,17 @@ final class SumSearch {
     return b.contains(sum - a.min) || b.contains(sum - a.max);
   }
 
-  private void visit(Block a, Block b) {
+  private void visit(PrefixGroup a, PrefixGroup b) {
     if (best == limit || a.first > limit - b.first) {
       return;
     }
     if (a.last <= limit - b.last) {
       best = Math.max(best, a.last + b.last);
-    } else if (seen.add(Block.kind(a, b, a.first + b.first))) {
-      long bit = Long.highestOneBit(Block.openBits(a, b));
+    } else if (seen.add(PrefixGroup.kind(a, b, a.first + b.first))) {
+      long bit = Long.highestOneBit(PrefixGroup.openBits(a, b));
       for (int choice = 3; choice >= 0; choice--) {
-        Block halfA = a.half(bit, choice >> 1);
-        Block halfB = b.half(bit, choice & 1);
+        PrefixGroup halfA = a.half(bit, choice >> 1);
+        PrefixGroup halfB = b.half(bit, choice & 1);
         if (halfA != null && halfB != null) {
           visit(halfA, halfB);
         }

@@ -18,26 +18,25 @@ import javax.lang.model.util.ElementFilter;
 /** Restates facts on generated parameters and results, by name where the name can be used there. */
 final class FactCopier {
   private final FactReader reader;
-  private final Destination destination;
+  private final OutputClass output;
   private final Set<AnnotationSpec> copies = new LinkedHashSet<>();
   private final Set<TypeElement> spelledOut = new HashSet<>();
 
-  private FactCopier(FactReader reader, Destination destination) {
+  private FactCopier(FactReader reader, OutputClass output) {
     this.reader = reader;
-    this.destination = destination;
+    this.output = output;
   }
 
   /** The facts on a declaration. */
-  static List<AnnotationSpec> factsOn(Element element, FactReader reader, Destination destination) {
-    FactCopier copier = new FactCopier(reader, destination);
+  static List<AnnotationSpec> factsOn(Element element, FactReader reader, OutputClass output) {
+    FactCopier copier = new FactCopier(reader, output);
     reader.factsOn(element).forEach(copier::copy);
     return List.copyOf(copier.copies);
   }
 
   /** A use of a named fact. */
-  static List<AnnotationSpec> useOf(
-      TypeElement namedFact, FactReader reader, Destination destination) {
-    FactCopier copier = new FactCopier(reader, destination);
+  static List<AnnotationSpec> useOf(TypeElement namedFact, FactReader reader, OutputClass output) {
+    FactCopier copier = new FactCopier(reader, output);
     copier.copyNamed(namedFact);
     return List.copyOf(copier.copies);
   }
@@ -55,8 +54,8 @@ final class FactCopier {
 
   private void copyNamed(TypeElement namedFact) {
     boolean hasAttributes = !ElementFilter.methodsIn(namedFact.getEnclosedElements()).isEmpty();
-    if (destination.canSee(namedFact) && fitsMethodsAndParameters(namedFact) && !hasAttributes) {
-      copies.add(AnnotationSpec.builder(destination.refer(namedFact)).build());
+    if (output.canSee(namedFact) && fitsMethodsAndParameters(namedFact) && !hasAttributes) {
+      copies.add(AnnotationSpec.builder(output.refer(namedFact)).build());
     } else if (spelledOut.add(namedFact)) {
       reader.factsOn(namedFact).forEach(this::copy);
     }

@@ -90,14 +90,14 @@ public final class Generator {
           "@Packed describes a record, and %s is not one; make it a record or remove @Packed"
               .formatted(source.getSimpleName()));
     }
-    Destination destination = new Destination(environment, source, "Bits");
-    Layout layout = new LayoutReader(reader, destination).read(source);
-    destination.write(new PackedClass(layout).addTo(destination.newClass()));
+    OutputClass output = new OutputClass(environment, source, "Bits");
+    Layout layout = new LayoutReader(reader, output).read(source);
+    output.write(new PackedClass(layout).addTo(output.newClass()));
   }
 
   private void generateGuard(TypeElement source) throws Refusal {
-    Destination destination = new Destination(environment, source, "Guard");
-    destination.write(new GuardClass(source, reader, destination).addTo(destination.newClass()));
+    OutputClass output = new OutputClass(environment, source, "Guard");
+    output.write(new GuardClass(source, reader, output).addTo(output.newClass()));
   }
 
   private Address addressOf(TypeElement type) {

@@ -25,7 +25,7 @@ final class GuardClass {
   /** What the fact means, for each type that it can describe. */
   private final List<Contract> meanings = new ArrayList<>();
 
-  GuardClass(TypeElement namedFact, FactReader reader, Destination destination) throws Refusal {
+  GuardClass(TypeElement namedFact, FactReader reader, OutputClass output) throws Refusal {
     if (reader.factsOn(namedFact).isEmpty()) {
       throw new Refusal(
           namedFact,
@@ -43,8 +43,8 @@ final class GuardClass {
     if (meanings.isEmpty()) {
       throw new Refusal(namedFact, problem);
     }
-    this.factName = destination.refer(namedFact, namedFact);
-    this.fact = FactCopier.useOf(namedFact, reader, destination);
+    this.factName = output.refer(namedFact, namedFact);
+    this.fact = FactCopier.useOf(namedFact, reader, output);
   }
 
   TypeSpec.Builder addTo(TypeSpec.Builder type) {

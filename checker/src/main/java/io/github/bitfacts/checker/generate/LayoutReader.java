@@ -32,11 +32,11 @@ final class LayoutReader {
   private static final List<String> OWN_METHODS = List.of("pack", "unpack", "isValid");
 
   private final FactReader facts;
-  private final Destination destination;
+  private final OutputClass output;
 
-  LayoutReader(FactReader facts, Destination destination) {
+  LayoutReader(FactReader facts, OutputClass output) {
     this.facts = facts;
-    this.destination = destination;
+    this.output = output;
   }
 
   /** A record's instance fields are its components, and carry their annotations. */
@@ -70,7 +70,7 @@ final class LayoutReader {
     if (!reasons.isEmpty()) {
       throw new Refusal(reasons);
     }
-    Layout layout = new Layout(destination.refer(type, type), List.copyOf(components));
+    Layout layout = new Layout(output.refer(type, type), List.copyOf(components));
     requireOneWord(layout, fields);
     return layout;
   }
@@ -85,8 +85,7 @@ final class LayoutReader {
     TypeMirror type = field.asType();
     IntType integer = JavaTypes.integer(type);
     if (integer != null && type.getKind().isPrimitive()) {
-      TypeName annotated =
-          Code.type(integer).annotated(FactCopier.factsOn(field, facts, destination));
+      TypeName annotated = Code.type(integer).annotated(FactCopier.factsOn(field, facts, output));
       return sized(field, Kind.INTEGER, annotated, declared == null ? any(integer) : declared);
     }
     if (type.getKind() == TypeKind.BOOLEAN) {
@@ -116,7 +115,7 @@ final class LayoutReader {
           "component '%s' has no value to pack; give %s a constant"
               .formatted(field.getSimpleName(), type.getSimpleName()));
     }
-    ClassName name = destination.refer(type, field);
+    ClassName name = output.refer(type, field);
     return sized(field, Kind.ENUM, name, oneOf(constants, name.simpleName()));
   }
 

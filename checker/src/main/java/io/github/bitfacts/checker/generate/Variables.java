@@ -17,7 +17,7 @@ final class Variables {
   private final String whole;
 
   Variables(Layout layout) {
-    Destination.JAVA_LANG_NAMES.forEach(names::newName);
+    OutputClass.JAVA_LANG_NAMES.forEach(names::newName);
     names.newName("java");
     names.newName(PackedClass.BITS);
     names.newName(PackedClass.ENUM_VALUES);

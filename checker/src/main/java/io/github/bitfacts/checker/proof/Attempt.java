@@ -2,9 +2,9 @@ package io.github.bitfacts.checker.proof;
 
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.solver.Assignment;
 import io.github.bitfacts.checker.solver.Budget;
 import io.github.bitfacts.checker.solver.Cone;
-import io.github.bitfacts.checker.solver.Model;
 import io.github.bitfacts.checker.solver.Outcome;
 import io.github.bitfacts.checker.solver.Simplifier;
 import io.github.bitfacts.checker.solver.Solver;
@@ -53,7 +53,7 @@ final class Attempt {
     if (!gather(failure.path, value)) {
       return new Verdict.Unknown("the expression is too large for the solver");
     }
-    Model model = new Model(simplifier);
+    Assignment model = new Assignment(simplifier);
     Outcome outcome = solver.solve(conditions, model);
     if (outcome != Outcome.SATISFIABLE) {
       return outcome == Outcome.UNSATISFIABLE ? new Verdict.Proved() : new Verdict.OutOfBudget();
@@ -94,7 +94,8 @@ final class Attempt {
     }
     return path != null
         && !latest.isEmpty()
-        && new Solver(simplifier, budget.share(NEARBY_SHARE)).solve(latest, new Model(simplifier))
+        && new Solver(simplifier, budget.share(NEARBY_SHARE))
+                .solve(latest, new Assignment(simplifier))
             == Outcome.UNSATISFIABLE;
   }
 
@@ -120,11 +121,11 @@ final class Attempt {
       stricter.add(simplifier.not(reliance.of(condition)));
     }
     stricter.addAll(conditions);
-    Model model = new Model(simplifier);
+    Assignment model = new Assignment(simplifier);
     return solver.solve(stricter, model) == Outcome.SATISFIABLE ? replay(model, value) : null;
   }
 
-  private Verdict.@Nullable Refuted replay(Model model, Term value) {
+  private Verdict.@Nullable Refuted replay(Assignment model, Term value) {
     Replay run = new Replay(execution, model, question);
     Replay.Known failure = run.failure;
     Cone ofValue = Cone.of(List.of(value));

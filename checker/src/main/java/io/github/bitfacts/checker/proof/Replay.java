@@ -8,7 +8,7 @@ import io.github.bitfacts.checker.program.Edge;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.Program;
-import io.github.bitfacts.checker.solver.Model;
+import io.github.bitfacts.checker.solver.Assignment;
 import io.github.bitfacts.checker.solver.TermWalk;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayDeque;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Replay {
 
   private final Unknowns unknowns;
-  private final Model model;
+  private final Assignment model;
   private final Set<Instruction> targets = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Fact fact;
   private int stepsLeft;
@@ -58,7 +58,7 @@ final class Replay {
   /** A value, and whether it comes from one that an example cannot name. */
   record Known(long value, boolean isHidden) {}
 
-  Replay(Execution execution, Model model, Question question) {
+  Replay(Execution execution, Assignment model, Question question) {
     this.unknowns = execution.unknowns;
     this.model = model;
     this.fact = question.fact();

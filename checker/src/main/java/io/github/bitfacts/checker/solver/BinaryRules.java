@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class BinaryRules {
   private final Simplifier simplifier;
   private final Ranges ranges;
-  private final Sums sums;
+  private final SumRules sums;
 
-  BinaryRules(Simplifier simplifier, Ranges ranges, Sums sums) {
+  BinaryRules(Simplifier simplifier, Ranges ranges, SumRules sums) {
     this.simplifier = simplifier;
     this.ranges = ranges;
     this.sums = sums;

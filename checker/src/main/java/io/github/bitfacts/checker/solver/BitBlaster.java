@@ -17,7 +17,7 @@ import java.util.Set;
 final class BitBlaster {
   private final Gates gates;
   private final Words words;
-  private final Arithmetic arithmetic;
+  private final WordArithmetic arithmetic;
   private final Ranges ranges;
   private final Map<Term, int[]> encoded = new HashMap<>();
   private final Set<Integer> shiftCountBits = new LinkedHashSet<>();
@@ -26,7 +26,7 @@ final class BitBlaster {
   BitBlaster(Gates gates, Ranges ranges) {
     this.gates = gates;
     this.words = new Words(gates);
-    this.arithmetic = new Arithmetic(gates);
+    this.arithmetic = new WordArithmetic(gates);
     this.ranges = ranges;
   }
 

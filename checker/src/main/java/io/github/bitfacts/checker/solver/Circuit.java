@@ -38,7 +38,7 @@ final class Circuit {
     int variables = 0;
     for (Term term : problem.cone.terms()) {
       if (term instanceof Term.Variable variable) {
-        blaster.declare(variable, problem.members.get(variables++).set);
+        blaster.declare(variable, problem.candidates.get(variables++).set);
       } else {
         blaster.define(term);
       }

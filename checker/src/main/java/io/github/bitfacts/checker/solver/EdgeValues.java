@@ -35,9 +35,9 @@ final class EdgeValues {
     int guesses = Math.max(MIN_GUESSES, Math.min(MAX_GUESSES, STEPS / problem.cone.size()));
     for (int round = 0; round < guesses; round++) {
       for (int i = 0; i < problem.variableCount(); i++) {
-        Members members = problem.members.get(i);
+        Candidates candidates = problem.candidates.get(i);
         int kind = round < UNIFORM_KINDS ? round : below(KINDS);
-        problem.set(i, members.like(guess(kind, members.set)));
+        problem.set(i, candidates.like(guess(kind, candidates.set)));
       }
       if (problem.isSolved()) {
         return true;
@@ -48,7 +48,7 @@ final class EdgeValues {
 
   private long guess(int kind, Value set) {
     return switch (kind) {
-      case 0 -> Members.simplest(set, false);
+      case 0 -> Candidates.simplest(set, false);
       case 1 -> 1;
       case 2 -> -1;
       case 3 -> set.signedMax();

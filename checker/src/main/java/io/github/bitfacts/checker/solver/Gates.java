@@ -40,7 +40,7 @@ final class Gates {
   private Kind[] kinds = new Kind[256];
   private int[] operands = new int[3 * 256];
   private int count = 1;
-  private final Map<Signature, Integer> made = new HashMap<>();
+  private final Map<WireFunction, Integer> made = new HashMap<>();
   private final TruthTables truthTables = new TruthTables();
   private final Parities parities = new Parities();
 
@@ -171,8 +171,8 @@ final class Gates {
 
   private int gate(Kind kind, int a, int b, int c) {
     // These three operands spell all eight cases, so the result is the truth table of the kind.
-    Signature signature = new Signature(new int[] {a, b, c}, kind.apply(0xAA, 0xCC, 0xF0));
-    Integer earlier = made.get(signature);
+    WireFunction function = new WireFunction(new int[] {a, b, c}, kind.apply(0xAA, 0xCC, 0xF0));
+    Integer earlier = made.get(function);
     if (earlier != null) {
       return earlier;
     }
@@ -180,7 +180,7 @@ final class Gates {
     if (wire == 2 * count) {
       append(kind, a, b, c);
     }
-    made.put(signature, wire);
+    made.put(function, wire);
     return wire;
   }
 

@@ -15,9 +15,9 @@ final class Membership {
 
   private final Simplifier simplifier;
   private final Ranges ranges;
-  private final Sums sums;
+  private final SumRules sums;
 
-  Membership(Simplifier simplifier, Ranges ranges, Sums sums) {
+  Membership(Simplifier simplifier, Ranges ranges, SumRules sums) {
     this.simplifier = simplifier;
     this.ranges = ranges;
     this.sums = sums;

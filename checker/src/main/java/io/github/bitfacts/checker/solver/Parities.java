@@ -12,7 +12,7 @@ final class Parities {
   private static final int MAX_SUMMANDS = 64;
 
   private final Map<Integer, int[]> summandsOfWire = new HashMap<>();
-  private final Map<Signature, Integer> wireOfSummands = new HashMap<>();
+  private final Map<WireFunction, Integer> wireOfSummands = new HashMap<>();
 
   /** The wires, in order, that occur in just one of two sums. */
   int[] summands(int left, int right) {
@@ -38,12 +38,12 @@ final class Parities {
     if (summands.length <= 1) {
       return summands.length == 0 ? Gates.FALSE : summands[0];
     }
-    return wireOfSummands.getOrDefault(new Signature(summands, 0), -1);
+    return wireOfSummands.getOrDefault(new WireFunction(summands, 0), -1);
   }
 
   /** Records a sum. Only a new wire is taken apart later: an older one may be a summand already. */
   void add(int[] summands, int wire, boolean isNew) {
-    wireOfSummands.put(new Signature(summands, 0), wire);
+    wireOfSummands.put(new WireFunction(summands, 0), wire);
     if (isNew && summands.length <= MAX_SUMMANDS) {
       summandsOfWire.put(wire, summands);
     }

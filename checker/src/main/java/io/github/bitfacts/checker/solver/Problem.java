@@ -9,7 +9,7 @@ import java.util.List;
 final class Problem {
   final List<Term> conditions;
   final Cone cone;
-  final List<Members> members = new ArrayList<>();
+  final List<Candidates> candidates = new ArrayList<>();
   private final int[] conditionPositions;
   private final int[] variablePositions;
   private final long[] values;
@@ -22,7 +22,7 @@ final class Problem {
     this.variablePositions = positions(cone, cone.variables());
     this.values = new long[cone.size()];
     for (Value set : sets) {
-      members.add(new Members(set));
+      candidates.add(new Candidates(set));
     }
   }
 
@@ -49,7 +49,7 @@ final class Problem {
   /** Whether the trial values are members of their sets and make every condition true. */
   boolean isSolved() {
     for (int i = 0; i < variablePositions.length; i++) {
-      if (!members.get(i).set.contains(get(i))) {
+      if (!candidates.get(i).set.contains(get(i))) {
         return false;
       }
     }
@@ -65,7 +65,7 @@ final class Problem {
   /** How many terms {@link #tryAll} evaluates at most. */
   double stepsToTryAll() {
     double steps = cone.size();
-    for (Members choices : members) {
+    for (Candidates choices : candidates) {
       steps *= choices.count();
     }
     return steps;
@@ -74,7 +74,7 @@ final class Problem {
   /** Counts through every combination of values, and stops at a solution. */
   boolean tryAll() {
     for (int i = 0; i < variableCount(); i++) {
-      set(i, members.get(i).first());
+      set(i, candidates.get(i).first());
     }
     do {
       if (isSolved()) {
@@ -86,8 +86,8 @@ final class Problem {
 
   private boolean advance() {
     for (int i = 0; i < variableCount(); i++) {
-      set(i, members.get(i).next(get(i)));
-      if (get(i) != members.get(i).first()) {
+      set(i, candidates.get(i).next(get(i)));
+      if (get(i) != candidates.get(i).first()) {
         return true;
       }
     }

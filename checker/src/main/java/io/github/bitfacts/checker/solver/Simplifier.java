@@ -24,7 +24,7 @@ import java.util.Set;
 public final class Simplifier {
   private final Terms terms = new Terms();
   private final Ranges ranges = new Ranges();
-  private final Sums sums = new Sums(this, terms, ranges);
+  private final SumRules sums = new SumRules(this, terms, ranges);
   private final BinaryRules binaryRules = new BinaryRules(this, ranges, sums);
   private final Propositions propositions = new Propositions(terms);
   private final Membership membership = new Membership(this, ranges, sums);

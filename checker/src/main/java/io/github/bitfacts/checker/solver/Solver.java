@@ -28,9 +28,9 @@ public final class Solver {
 
   /**
    * Decides whether boolean terms of the simplifier can all be true, and if so puts small values
-   * that make them so in the model. Put first the one that is likeliest to be false.
+   * that make them so in the assignment. Put first the one that is likeliest to be false.
    */
-  public Outcome solve(List<Term> conditions, Model model) {
+  public Outcome solve(List<Term> conditions, Assignment assignment) {
     List<Problem> solved = new ArrayList<>();
     Outcome overall = Outcome.SATISFIABLE;
     for (List<Term> group : Slices.groups(Slices.conjuncts(conditions))) {
@@ -44,9 +44,9 @@ public final class Solver {
     }
     if (overall == Outcome.SATISFIABLE) {
       for (Problem problem : solved) {
-        new Shrinker(problem, simplifier).shrink();
+        new Minimizer(problem, simplifier).shrink();
         for (int i = 0; i < problem.variableCount(); i++) {
-          model.put(problem.cone.variables().get(i), problem.get(i));
+          assignment.put(problem.cone.variables().get(i), problem.get(i));
         }
       }
     }

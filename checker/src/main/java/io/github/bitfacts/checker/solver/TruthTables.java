@@ -27,7 +27,7 @@ final class TruthTables {
   private int[] @Nullable [] supports = new int[256][];
 
   private long[] tables = new long[256];
-  private final Map<Signature, Integer> wires = new HashMap<>();
+  private final Map<WireFunction, Integer> wires = new HashMap<>();
 
   TruthTables() {
     add(Gates.FALSE, new int[0], 0);
@@ -69,7 +69,7 @@ final class TruthTables {
     // A function and its inverse share the entry of the one whose first row is 0.
     int inversion = (int) table & 1;
     Integer earlier =
-        wires.putIfAbsent(new Signature(support, table ^ -inversion), wire ^ inversion);
+        wires.putIfAbsent(new WireFunction(support, table ^ -inversion), wire ^ inversion);
     if (earlier != null) {
       return earlier ^ inversion;
     }

@@ -33,7 +33,8 @@ class RandomTermsTest {
       List<Term> goal = List.of(random.simplified.get(condition));
       Budget budget = new Budget(1_000_000);
       assertWithMessage("solver, seed %s", seed)
-          .that(new Solver(random.simplifier, budget).solve(goal, new Model(random.simplifier)))
+          .that(
+              new Solver(random.simplifier, budget).solve(goal, new Assignment(random.simplifier)))
           .isEqualTo(outcome);
       Problem problem = Slices.problem(goal);
       if (problem != null) {

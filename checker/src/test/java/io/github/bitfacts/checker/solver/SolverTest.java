@@ -24,12 +24,12 @@ class SolverTest {
   private static final int BUDGET = 20_000;
 
   private final Simplifier terms = new Simplifier();
-  private final Model model = new Model(terms);
+  private final Assignment assignment = new Assignment(terms);
   private final Term.Variable x = terms.variable(Value.any(64));
   private final Term.Variable y = terms.variable(Value.any(64));
 
   private Outcome solve(int budget, Term... conditions) {
-    return new Solver(terms, new Budget(budget)).solve(List.of(conditions), model);
+    return new Solver(terms, new Budget(budget)).solve(List.of(conditions), assignment);
   }
 
   private Term apply(BinaryOp op, Term left, long right) {
@@ -75,14 +75,14 @@ class SolverTest {
     Term hash = apply(MULTIPLY, x, 0x9E37_79B9_7F4A_7C15L);
     assertThat(solve(BUDGET, compare(Comparison.EQUAL, hash, secret * 0x9E37_79B9_7F4A_7C15L)))
         .isEqualTo(Outcome.SATISFIABLE);
-    assertThat(model.valueOf(x)).isEqualTo(secret);
+    assertThat(assignment.valueOf(x)).isEqualTo(secret);
   }
 
   @Test
   void solutionsAreSmall() {
     Term large = compare(Comparison.GREATER, terms.binary(ADD, x, y), 1_000);
     assertThat(solve(BUDGET, large)).isEqualTo(Outcome.SATISFIABLE);
-    assertThat(List.of(model.valueOf(x), model.valueOf(y))).containsExactly(0L, 1_001L);
+    assertThat(List.of(assignment.valueOf(x), assignment.valueOf(y))).containsExactly(0L, 1_001L);
   }
 
   @Test
@@ -105,7 +105,7 @@ class SolverTest {
     Term factored = compare(Comparison.EQUAL, terms.binary(MULTIPLY, p, q), (1L << 61) - 1);
     long threads = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
     Budget budget = new Budget(2_000);
-    assertThat(new Solver(terms, budget).solve(List.of(factored), model))
+    assertThat(new Solver(terms, budget).solve(List.of(factored), assignment))
         .isEqualTo(Outcome.OUT_OF_BUDGET);
     assertThat(budget.remaining()).isEqualTo(0);
     assertThat(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount()).isEqualTo(threads);
@@ -121,6 +121,6 @@ class SolverTest {
     int expected = IntStream.range(0, 10_000).reduce(2, (value, i) -> value * 5 ^ i);
     assertThat(solve(BUDGET, compare(Comparison.EQUAL, state, expected)))
         .isEqualTo(Outcome.SATISFIABLE);
-    assertThat(model.valueOf(seed)).isEqualTo(2);
+    assertThat(assignment.valueOf(seed)).isEqualTo(2);
   }
 }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
  * Addition of two pieces. Without their sign bits both are non-negative, and their sum either
  * carries into the sign bit or does not: each case gives one piece, with its own residue.
  */
-final class Sums {
-  private Sums() {}
+final class Addition {
+  private Addition() {}
 
   /** With {@code exact}, leaves out the sums that overflow. */
   static void add(Hull into, Piece a, Piece b, boolean exact) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Simplifies sums by their linear forms. A sum keeps the shape that it was written in, which makes
  * the smaller circuit, unless its parts cancel or an equal sum exists already.
  */
-final class Sums {
+final class SumRules {
   private static final int MAX_ATOMS = 64;
   private static final int MAX_ATOMS_TO_REBUILD = 4;
 
@@ -23,7 +23,7 @@ final class Sums {
   private final Map<Term, LinearForm> forms = new HashMap<>();
   private final Map<LinearForm, Term> sums = new HashMap<>();
 
-  Sums(Simplifier simplifier, Terms terms, Ranges ranges) {
+  SumRules(Simplifier simplifier, Terms terms, Ranges ranges) {
     this.simplifier = simplifier;
     this.terms = terms;
     this.ranges = ranges;

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** A value for every variable; the simplest in its range, where no condition had a say. */
-public final class Model {
+public final class Assignment {
   private final Map<Term.Variable, Long> values = new HashMap<>();
   private final Simplifier simplifier;
 
-  public Model(Simplifier simplifier) {
+  public Assignment(Simplifier simplifier) {
     this.simplifier = simplifier;
   }
 
@@ -17,7 +17,7 @@ public final class Model {
     Long value = values.get(variable);
     return value != null
         ? value
-        : Members.simplest(Ranges.declared(variable), simplifier.isUnsigned(variable));
+        : Candidates.simplest(Ranges.declared(variable), simplifier.isUnsigned(variable));
   }
 
   void put(Term.Variable variable, long value) {

@@ -5,7 +5,7 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 
 /** Moves a solution toward values that are near zero and have few bits set. */
-final class Shrinker {
+final class Minimizer {
   private static final int PASSES = 3;
   private static final int STEPS = 1_000_000;
 
@@ -13,7 +13,7 @@ final class Shrinker {
   private final Simplifier simplifier;
   private int trialsLeft;
 
-  Shrinker(Problem problem, Simplifier simplifier) {
+  Minimizer(Problem problem, Simplifier simplifier) {
     this.simplifier = simplifier;
     this.problem = problem;
     this.trialsLeft = STEPS / problem.cone.size();
@@ -28,7 +28,7 @@ final class Shrinker {
       }
       for (int i = 0; i < problem.variableCount(); i++) {
         long before = problem.get(i);
-        shrink(i, problem.members.get(i));
+        shrink(i, problem.candidates.get(i));
         moved |= problem.get(i) != before && problem.variableCount() > 1;
       }
     }
@@ -39,19 +39,19 @@ final class Shrinker {
   }
 
   private long simplest(int variable) {
-    return Members.simplest(problem.members.get(variable).set, isUnsigned(variable));
+    return Candidates.simplest(problem.candidates.get(variable).set, isUnsigned(variable));
   }
 
-  private void shrink(int variable, Members members) {
+  private void shrink(int variable, Candidates candidates) {
     if (problem.get(variable) == simplest(variable)) {
       return;
     }
-    int width = members.set.width();
+    int width = candidates.set.width();
     tryPowersOfTwo(variable, width);
     if (problem.get(variable) < 0) {
       attempt(variable, Widths.signExtend(width, -problem.get(variable)));
     }
-    bisect(variable, members);
+    bisect(variable, candidates);
     for (long rest = Math.max(0, problem.get(variable)); rest != 0; rest &= rest - 1) {
       attempt(variable, problem.get(variable) & ~Long.lowestOneBit(rest));
     }
@@ -69,12 +69,12 @@ final class Shrinker {
   }
 
   /** Finds the edge between failing and solving, where there is just one. */
-  private void bisect(int variable, Members members) {
+  private void bisect(int variable, Candidates candidates) {
     long start = problem.get(variable);
-    Value part = start < 0 ? members.set.negativePart() : members.set.nonNegativePart();
+    Value part = start < 0 ? candidates.set.negativePart() : candidates.set.nonNegativePart();
     boolean upward = start < 0 && !isUnsigned(variable);
     long goal = upward ? part.signedMax() : part.signedMin();
-    long step = upward ? members.strideAt(start) : -members.strideAt(start);
+    long step = upward ? candidates.strideAt(start) : -candidates.strideAt(start);
     long solving = 0;
     long last = (goal - start) / step;
     while (solving < last) {

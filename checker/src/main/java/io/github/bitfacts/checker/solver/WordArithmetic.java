@@ -4,7 +4,7 @@ import static io.github.bitfacts.checker.solver.Gates.FALSE;
 import static io.github.bitfacts.checker.solver.Gates.TRUE;
 
 /** Circuits that add, multiply and divide words, wrapping around at their width. */
-final class Arithmetic {
+final class WordArithmetic {
   private final Gates gates;
   private final Words words;
   private int lemmas = TRUE;
@@ -20,7 +20,7 @@ final class Arithmetic {
     }
   }
 
-  Arithmetic(Gates gates) {
+  WordArithmetic(Gates gates) {
     this.gates = gates;
     this.words = new Words(gates);
   }

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A hash key for a function of some wires. */
-final class Signature {
+final class WireFunction {
   private final int[] wires;
   private final long function;
 
-  Signature(int[] wires, long function) {
+  WireFunction(int[] wires, long function) {
     this.wires = wires;
     this.function = function;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Signature that
+    return other instanceof WireFunction that
         && function == that.function
         && Arrays.equals(wires, that.wires);
   }

@@ -21,7 +21,7 @@ import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** A class to be generated beside its source: its name, what it may refer to, and its file. */
-final class Destination {
+final class OutputClass {
   private static final String PROCESSOR = "io.github.bitfacts.checker.BitFactsChecker";
   private static final ClassName GENERATED =
       ClassName.get("javax.annotation.processing", "Generated");
@@ -44,7 +44,7 @@ final class Destination {
 
   private boolean namesDeprecatedTypes;
 
-  Destination(ProcessingEnvironment environment, TypeElement source, String suffix) {
+  OutputClass(ProcessingEnvironment environment, TypeElement source, String suffix) {
     this.elements = environment.getElementUtils();
     this.filer = environment.getFiler();
     this.source = source;

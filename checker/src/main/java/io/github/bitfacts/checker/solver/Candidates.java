@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The members of one variable's set: how many, which in turn, and one near a wish. */
-final class Members {
+final class Candidates {
   final Value set;
   private final List<Part> parts = new ArrayList<>(2);
 
@@ -43,7 +43,7 @@ final class Members {
     }
   }
 
-  Members(Value set) {
+  Candidates(Value set) {
     this.set = set;
     for (Value part : List.of(set.nonNegativePart(), set.negativePart())) {
       if (!part.isEmpty()) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the nearest integer that lies on a progression and also fits a bit pattern. All values have
  * one sign; an answer of the other sign means that there is none.
  */
-final class Members {
+final class MemberSearch {
   /** The largest odd part of a stride for which the answer is always exact. */
   static final int BUDGET = 4096;
 
@@ -21,13 +21,13 @@ final class Members {
   private final long stride;
   private final long known;
   private final long ones;
-  private @Nullable Members mirror;
+  private @Nullable MemberSearch mirror;
 
   /** For each residue modulo the stride's odd part, how many low bits it takes to spell it. */
   private byte @Nullable [] bitsNeeded;
 
   /** Both ends lie on the progression; the pattern knows the sign and the stride's low bits. */
-  Members(long first, long last, long stride, long known, long ones) {
+  MemberSearch(long first, long last, long stride, long known, long ones) {
     this.first = first;
     this.last = last;
     this.stride = Math.max(stride, 1);
@@ -75,7 +75,7 @@ final class Members {
   /** The greatest member from {@code from} down: the ceiling among the complements. */
   long floor(long from) {
     if (mirror == null) {
-      mirror = new Members(~last, ~first, stride, known, ~ones & known);
+      mirror = new MemberSearch(~last, ~first, stride, known, ~ones & known);
     }
     return ~mirror.ceiling(~from);
   }
