@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
@@ -27,7 +26,8 @@ import javax.tools.ToolProvider;
 
 /** One run of javac, in this process, that keeps its class files in memory. */
 final class Batch {
-  private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+  private final List<Diagnostic<? extends JavaFileObject>> diagnostics = new ArrayList<>();
+  private final List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
   private final Map<String, ByteArrayOutputStream> classes = new HashMap<>();
 
   /** The text of a subject, as a class whose name ends in its place in the batch. */
@@ -52,12 +52,13 @@ final class Batch {
   void compile(
       List<? extends JavaFileObject> sources, List<Processor> processors, String... options) {
     List<String> all = new ArrayList<>();
-    all.addAll(List.of("-cp", locationOf(Range.class).toString(), "-nowarn", "-g:none"));
-    all.addAll(List.of("-Xmaxerrs", "1000000", "--should-stop=ifError=FLOW"));
+    all.addAll(List.of("-cp", locationOf(Range.class).toString(), "-g:none"));
+    all.addAll(
+        List.of("-Xmaxerrs", "1000000", "-Xmaxwarns", "1000000", "--should-stop=ifError=FLOW"));
     all.addAll(List.of(options));
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     try (JavaFileManager files = new InMemory(javac.getStandardFileManager(null, null, null))) {
-      JavacTask task = (JavacTask) javac.getTask(null, files, diagnostics, all, null, sources);
+      JavacTask task = (JavacTask) javac.getTask(null, files, this::keep, all, null, sources);
       task.setProcessors(processors);
       if (!task.call() && errors().isEmpty()) {
         throw new IllegalStateException("javac itself failed");
@@ -75,10 +76,19 @@ final class Batch {
     }
   }
 
+  private void keep(Diagnostic<? extends JavaFileObject> diagnostic) {
+    diagnostics.add(diagnostic);
+    if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+      errors.add(diagnostic);
+    }
+  }
+
+  List<Diagnostic<? extends JavaFileObject>> diagnostics() {
+    return List.copyOf(diagnostics);
+  }
+
   List<Diagnostic<? extends JavaFileObject>> errors() {
-    return diagnostics.getDiagnostics().stream()
-        .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-        .toList();
+    return List.copyOf(errors);
   }
 
   /** The class file of a binary name; null if this batch has none. */
@@ -86,16 +96,18 @@ final class Batch {
     return classes.containsKey(name) ? classes.get(name).toByteArray() : null;
   }
 
-  /** Loads the classes afresh, with assertions off. */
-  ClassLoader loader() {
+  /** Loads afresh, with assertions off, the classes whose names start with the prefix. */
+  ClassLoader loader(ClassLoader parent, String prefix) {
     ClassLoader loader =
-        new ClassLoader(ClassLoader.getPlatformClassLoader()) {
+        new ClassLoader(parent) {
           @Override
-          protected Class<?> findClass(String name) throws ClassNotFoundException {
-            byte[] bytes = classFile(name);
-            return bytes == null
-                ? super.findClass(name)
-                : defineClass(name, bytes, 0, bytes.length);
+          protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            byte[] bytes = name.startsWith(prefix) ? classFile(name) : null;
+            if (bytes == null) {
+              return super.loadClass(name, resolve);
+            }
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
           }
         };
     loader.setDefaultAssertionStatus(false);

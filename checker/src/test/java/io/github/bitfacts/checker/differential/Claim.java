@@ -1,6 +1,5 @@
 package io.github.bitfacts.checker.differential;
 
-import io.github.bitfacts.checker.BitFactsChecker;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.testing.Javac;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ record Claim(long from, long to, boolean isTrue) {
     Batch batch = new Batch();
     batch.compile(
         IntStream.range(0, texts.size()).mapToObj(i -> Batch.source(i, texts.get(i))).toList(),
-        List.of(new BitFactsChecker()),
+        List.of(Checker.create()),
         options);
     List<List<String>> errors = new ArrayList<>();
     texts.forEach(text -> errors.add(new ArrayList<>()));

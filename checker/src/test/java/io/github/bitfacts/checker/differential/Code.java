@@ -7,19 +7,26 @@ import java.util.List;
 /**
  * A piece of generated source: a template with a part for each {@code #}. Whatever keeps a program
  * valid, such as the counter that ends a loop, is in a template, out of the shrinker's reach.
+ *
+ * @param local a declaration that it needs at the start of the body around it, or nothing
  */
-record Code(Sort sort, String template, List<Code> parts) {
+record Code(Sort sort, String template, List<Code> parts, String local) {
   /** Any piece may stand in for another of its sort, if javac agrees. */
   enum Sort {
     NUMBER("0", "1"),
     TEST("true", "false"),
-    STATEMENT("");
+    STATEMENT(""),
+    BODY;
 
     private final ImmutableList<String> simplest;
 
     Sort(String... simplest) {
       this.simplest = ImmutableList.copyOf(simplest);
     }
+  }
+
+  Code(Sort sort, String template, List<Code> parts) {
+    this(sort, template, parts, "");
   }
 
   static Code number(String template, Code... parts) {
@@ -38,6 +45,19 @@ record Code(Sort sort, String template, List<Code> parts) {
     return new Code(Sort.STATEMENT, "#".repeat(statements.size()), List.copyOf(statements));
   }
 
+  static Code nothing() {
+    return sequence(List.of());
+  }
+
+  /** The statements of a method, a lambda or an initializer. */
+  static Code body(Code statements) {
+    return new Code(Sort.BODY, "#", List.of(statements));
+  }
+
+  Code needing(String declaration) {
+    return new Code(sort, template, parts, declaration + "\n");
+  }
+
   String text() {
     StringBuilder text = new StringBuilder();
     appendTo(text);
@@ -45,6 +65,9 @@ record Code(Sort sort, String template, List<Code> parts) {
   }
 
   private void appendTo(StringBuilder text) {
+    if (sort == Sort.BODY) {
+      parts.forEach(part -> part.appendLocalsTo(text));
+    }
     int start = 0;
     for (Code part : parts) {
       int hole = template.indexOf('#', start);
@@ -52,6 +75,13 @@ record Code(Sort sort, String template, List<Code> parts) {
       start = hole + 1;
     }
     text.append(template, start, template.length());
+  }
+
+  private void appendLocalsTo(StringBuilder text) {
+    if (sort != Sort.BODY) {
+      text.append(local);
+      parts.forEach(part -> part.appendLocalsTo(text));
+    }
   }
 
   /** Every shorter program that one replacement makes of this one, outermost first. */
@@ -65,7 +95,7 @@ record Code(Sort sort, String template, List<Code> parts) {
       for (Code simpler : parts.get(i).simplifications()) {
         List<Code> changed = new ArrayList<>(parts);
         changed.set(i, simpler);
-        all.add(new Code(sort, template, changed));
+        all.add(new Code(sort, template, changed, local));
       }
     }
     return all;

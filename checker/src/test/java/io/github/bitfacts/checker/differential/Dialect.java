@@ -6,6 +6,12 @@ enum Dialect {
   LOOP_FREE,
   /** The same, with at least one counted loop of up to 64 rounds. */
   COUNTED_LOOPS,
-  /** Also boxes, fields, arrays, closures, exceptions and every kind of loop. */
-  FULL
+  /** Whole classes: also boxes, fields, arrays, closures, exceptions and nested types. */
+  FULL,
+  /** The same, with facts that may be false, and with {@code @Reveal} on many values. */
+  DOUBTFUL;
+
+  boolean isFull() {
+    return this == FULL || this == DOUBTFUL;
+  }
 }

@@ -61,12 +61,6 @@ final class Dice {
           case 7 -> (1L << between(1, 8)) - 1;
           default -> between(-3, 12);
         };
-    return switch (type) {
-      case BYTE -> (byte) value;
-      case SHORT -> (short) value;
-      case CHAR -> (char) value;
-      case INT -> (int) value;
-      case LONG -> value;
-    };
+    return Variable.wrap(value, type);
   }
 }

@@ -18,13 +18,19 @@ final class Expressions {
 
   private final Dice dice;
   private final Statements statements;
+  private final Repertoire repertoire;
   private final boolean full;
   private final List<Callee> helpers = new ArrayList<>();
 
-  Expressions(Dice dice, Dialect dialect, Statements statements) {
+  /** In some classes few values are revealed, since the assignment changes what encloses them. */
+  private final int revealedInEight;
+
+  Expressions(Dice dice, Dialect dialect, Statements statements, Repertoire repertoire) {
     this.dice = dice;
     this.statements = statements;
-    this.full = dialect == Dialect.FULL;
+    this.repertoire = repertoire;
+    this.full = dialect.isFull();
+    this.revealedInEight = dialect == Dialect.DOUBTFUL ? dice.pick(List.of(1, 4, 8)) : 0;
   }
 
   void addHelper(Callee helper) {
@@ -33,6 +39,38 @@ final class Expressions {
 
   /** An expression that can be assigned to the type. */
   Code of(IntType type, Scope scope, int depth) {
+    Code value = unrevealed(type, scope, depth);
+    return revealedInEight > 0 && dice.below(8) < revealedInEight ? revealed(type, value) : value;
+  }
+
+  /** In the doubtful dialect, passes the value through a local that has {@code @Reveal}. */
+  Code revealed(IntType type, Code value) {
+    if (revealedInEight == 0) {
+      return value;
+    }
+    String name = dice.name("seen");
+    return Code.number("(" + name + " = #)", value).needing("@Reveal " + type + " " + name + ";");
+  }
+
+  /** Like {@link #of}, for a place where Java unboxes: it may be a box, or of a generic type. */
+  Code operand(IntType type, Scope scope, int depth) {
+    if (!full || !dice.oneIn(6)) {
+      return of(type, scope, depth);
+    }
+    Variable box = variable(scope, v -> v.isBox() && widens(v.type(), type));
+    if (box != null && !dice.oneIn(4)) {
+      return Code.number(box.name());
+    }
+    IntType chosen = dice.type();
+    IntType boxed = widens(chosen, type) ? chosen : type;
+    return Boxes.around(dice, boxed, of(boxed, scope, depth));
+  }
+
+  private static boolean widens(IntType from, IntType to) {
+    return from == to || (to == to.promoted() && from.width() < to.width());
+  }
+
+  private Code unrevealed(IntType type, Scope scope, int depth) {
     if (type != type.promoted()) {
       return Code.number("((" + type + ") #)", of(dice.type().promoted(), scope, depth));
     }
@@ -40,7 +78,7 @@ final class Expressions {
       return dice.oneIn(5) ? constant(type) : read(type, scope);
     }
     int less = depth - 1;
-    return switch (dice.below(full ? 20 : 18)) {
+    return switch (dice.below(full ? 23 : 18)) {
       case 0, 1 -> read(type, scope);
       case 2 -> Code.number("(" + dice.word("- ~ +") + "#)", of(type, scope, less));
       case 3, 4 -> cast(type, scope, less);
@@ -51,7 +89,9 @@ final class Expressions {
       case 9 ->
           call(
               type,
-              helpers.isEmpty() ? JdkMethods.random(dice, full) : dice.pick(helpers),
+              helpers.isEmpty() || scope.isStatic()
+                  ? JdkMethods.random(dice, full)
+                  : dice.pick(helpers),
               scope,
               less);
       case 10 ->
@@ -59,6 +99,7 @@ final class Expressions {
               ? statements.switches().expression(type, scope, 0, false)
               : read(type, scope);
       case 18, 19 -> beyondLocals(type, scope, less);
+      case 20, 21, 22 -> offered(type, scope, less);
       default -> binary(type, scope, less);
     };
   }
@@ -72,7 +113,7 @@ final class Expressions {
 
   private Code read(IntType type, Scope scope) {
     Variable variable = variable(scope, v -> true);
-    String name = variable.kind() == Variable.Kind.BOX ? unboxed(variable) : variable.name();
+    String name = variable.isBox() ? unboxed(variable) : variable.name();
     return Code.number(variable.fitsIn(type) ? name : "((int) " + name + ")");
   }
 
@@ -97,14 +138,14 @@ final class Expressions {
   private Code binary(IntType type, Scope scope, int depth) {
     String operator = dice.word(OPERATORS);
     Code other = rightOperand(operator, type, scope, depth);
-    Code operand = of(type, scope, depth);
+    Code operand = operand(type, scope, depth);
     boolean swaps = !isShift(operator) && dice.oneIn(5);
     return Code.number("(# " + operator + " #)", swaps ? other : operand, swaps ? operand : other);
   }
 
   private Code rightOperand(String operator, IntType type, Scope scope, int depth) {
     if (dice.oneIn(2)) {
-      return of(isShift(operator) ? dice.type() : type, scope, depth);
+      return operand(isShift(operator) ? dice.type() : type, scope, depth);
     }
     boolean scales = isShift(operator) || operator.equals("/") || operator.equals("%");
     return scales && !dice.oneIn(4) ? Code.number("" + dice.between(1, 9)) : constant(type);
@@ -120,21 +161,22 @@ final class Expressions {
     if (target == null) {
       return read(type, scope);
     }
-    return Code.number(
-        target.kind() == Variable.Kind.BOX ? "+(#)" : "#", write(target, scope, depth));
+    return Code.number(target.isBox() ? "+(#)" : "#", write(target, scope, depth));
   }
 
   /** Not in parentheses, so that it can be a statement. */
   Code write(Variable target, Scope scope, int depth) {
     String name = target.name();
     IntType type = target.type();
-    boolean isBox = target.kind() == Variable.Kind.BOX;
+    boolean isBox = target.isBox();
     int form = dice.below(6);
     if (form == 0) {
       return Code.number(dice.word("@++ @-- ++@ --@").replace("@", name));
     }
     if (form <= 2 || (isBox && type != type.promoted())) {
-      return Code.number(name + (isBox ? " = (" + type + ") #" : " = #"), of(type, scope, depth));
+      return Code.number(
+          name + (isBox ? " = (" + type + ") #" : " = #"),
+          isBox ? of(type, scope, depth) : operand(type, scope, depth));
     }
     if (full && !isBox && dice.oneIn(40)) {
       return Code.number(name + " " + dice.word("* + /") + "= 1.5");
@@ -150,29 +192,51 @@ final class Expressions {
     for (IntType parameter : callee.parameters()) {
       arguments.add(of(parameter, scope, arguments.isEmpty() ? depth : 0));
     }
-    Code call = new Code(Code.Sort.NUMBER, callee.template(), arguments);
-    return callee.result() == LONG && type != LONG ? Code.number("((int) #)", call) : call;
+    return narrowed(
+        new Code(Code.Sort.NUMBER, callee.template(), arguments), callee.result(), type);
   }
 
-  /** What only the full dialect has. */
+  private static Code narrowed(Code value, IntType from, IntType to) {
+    return from == LONG && to != LONG ? Code.number("((int) #)", value) : value;
+  }
+
+  private Code offered(IntType type, Scope scope, int depth) {
+    return repertoire
+        .value(scope)
+        .map(offer -> narrowed(offer.construct().write(scope, depth), offer.type(), type))
+        .orElseGet(() -> read(type, scope));
+  }
+
+  /** What only the full dialects have. */
   private Code beyondLocals(IntType type, Scope scope, int depth) {
-    return switch (dice.below(8)) {
-      case 0, 1 -> Code.number(dice.word("TABLE[#&3] TABLE[#&3] TABLE[#]"), of(INT, scope, depth));
+    int form = scope.isStatic() ? dice.pick(List.of(0, 6, 7)) : dice.below(8);
+    return switch (form) {
+      case 0, 1 -> Code.number("TABLE[#]", index(scope, depth));
       case 2 -> Code.number(dice.word("cells[#&1] nibbles[#&1]"), of(INT, scope, depth));
       case 3 -> Code.number("(cells[# & 1] += #)", of(INT, scope, depth), of(type, scope, depth));
       case 4 -> Code.number("poke(#)", of(INT, scope, depth));
       case 5 -> Code.number(dice.word("TABLE.length cells.length"));
       case 6 -> Code.number("(+Integer.valueOf(#))", of(INT, scope, depth));
-      default -> dice.oneIn(2) ? closure(scope.inClosure(), depth) : read(type, scope);
+      default -> dice.oneIn(2) ? closure(scope, depth) : read(type, scope);
     };
   }
 
-  private Code closure(Scope inside, int depth) {
+  /** Seldom out of the table's bounds. */
+  private Code index(Scope scope, int depth) {
+    if (dice.oneIn(4)) {
+      return operand(INT, scope, depth);
+    }
+    Code masked = Code.number("(# & 3)", of(INT, scope, depth));
+    return dice.oneIn(3) ? Boxes.around(dice, INT, masked) : masked;
+  }
+
+  private Code closure(Scope scope, int depth) {
+    Scope inside = scope.inClosure().withJump("return #;", INT);
     String template =
         dice.oneIn(2)
             ? "((IntSupplier) () -> {\n#}).getAsInt()"
             : "new IntSupplier() { public int getAsInt() {\n#}}.getAsInt()";
-    return Code.number(template, statements.body(inside, 1, 1, "return #;", INT, depth));
+    return Code.number(template, Code.body(statements.body(inside, 1, 1, "return #;", INT, depth)));
   }
 
   Code test(Scope scope, int depth) {

@@ -26,7 +26,7 @@ final class Loops {
   Code loop(Scope scope, int depth) {
     int rounds = dice.between(2, dice.oneIn(4) ? scope.rounds() : Math.min(8, scope.rounds()));
     String label = dice.name("loop");
-    int form = dice.below(dialect == Dialect.FULL ? 9 : 4);
+    int form = dice.below(dialect.isFull() ? 9 : 4);
     IntType type = form == 0 ? dice.type() : INT;
     Variable counter = new Variable(dice.name("i"), type, Variable.Kind.COUNTER);
     Scope inside =
@@ -46,7 +46,10 @@ final class Loops {
           case 4, 5 -> "int @i = 0;\n@l: while (# && @i++ < @n) {\n#}";
           case 6 -> "int @i = 0;\n@l: do {\n#} while (++@i < @n && #);";
           case 7 -> "int @i = 0;\n@l: while (true) {\nif (@i++ >= @n) break;\n#}";
-          default -> "@l: for (int @i : " + dice.word("TABLE cells nibbles") + ") {\n#}";
+          default ->
+              "@l: for (int @i : "
+                  + dice.word(scope.isStatic() ? "TABLE" : "TABLE cells nibbles")
+                  + ") {\n#}";
         };
     List<Code> parts =
         switch (form) {

@@ -15,7 +15,7 @@ class MutationTest {
   private static final int BATCH = 25;
 
   /** These seeds are among those that pass in {@link SoundnessTest}. */
-  private static final int MAX_METHODS = 1_500;
+  private static final int MAX_CLASSES = SoundnessTest.SHORT_RUN;
 
   static List<Arguments> brokenRules() {
     return List.of(
@@ -78,8 +78,8 @@ class MutationTest {
 
   /** Runs inside a mutant. */
   static String firstFailure(boolean shrink) {
-    for (int seed = 0; seed < MAX_METHODS; seed += BATCH) {
-      Soundness batch = Soundness.of(Subjects.generate(Dialect.FULL, seed, BATCH));
+    for (int seed = 0; seed < MAX_CLASSES; seed += BATCH) {
+      Soundness batch = new Soundness(Subjects.generate(Dialect.DOUBTFUL, seed, BATCH));
       if (!batch.failures().isEmpty()) {
         int first = batch.failures().firstKey();
         return shrink

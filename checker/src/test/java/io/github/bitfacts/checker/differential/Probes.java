@@ -1,94 +1,185 @@
 package io.github.bitfacts.checker.differential;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.testing.compile.JavaFileObjects;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.Trees;
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.processing.JavacProcessingEnvironment;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.tree.TreeTranslator;
-import io.github.bitfacts.checker.domain.Value;
-import io.github.bitfacts.checker.source.SourceClass;
-import java.lang.reflect.Field;
+import com.sun.tools.javac.util.Context;
+import io.github.bitfacts.checker.javac.InternalsAccess;
+import io.github.bitfacts.checker.term.IntType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongBinaryOperator;
+import java.util.function.Predicate;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 
 /**
- * Makes compiled code report its values. The calls go into javac's tree after the checker has seen
- * it: in the source, they would count as unknown code and hide what it infers about fields.
+ * A processor that makes compiled code report its values. The calls go into javac's tree after the
+ * checker has seen it: in the source, they would count as unknown code and hide what it infers
+ * about fields.
  */
-final class Probes {
-  static final String CLASS_NAME = "Probe";
+final class Probes extends AbstractProcessor implements TaskListener {
+  private static final String CLASS_NAME = "Probe";
 
-  /** An expression, and what the checker inferred for it. */
-  record Site(Tree expression, Value inferred) {}
+  /**
+   * A site that reports, and where it is.
+   *
+   * @param subject its class's place in the batch
+   * @param declaredAt where a diagnostic on the holder's declaration points; negative if nowhere
+   */
+  record Probe(Site site, IntType type, int subject, long start, long end, long declaredAt) {}
 
-  private final List<Site> sites = new ArrayList<>();
+  private final Batch batch;
+  private final Predicate<Site> isWanted;
+  private final List<Probe> probes = new ArrayList<>();
+
+  Probes(Batch batch, Predicate<Site> isWanted) {
+    this.batch = batch;
+    this.isWanted = isWanted;
+  }
 
   /** The class that instrumented code calls. */
   static JavaFileObject source() {
-    StringBuilder text = new StringBuilder("class Probe {\n");
-    text.append("static java.util.function.LongBinaryOperator listener;\n");
+    StringBuilder text = new StringBuilder("public class Probe {\n");
+    text.append("public static java.util.function.LongBinaryOperator listener;\n");
     String method =
-        "static %1$s see(%1$s v, int site) { %2$s listener.applyAsLong(site, %3$s); return v; }\n";
-    text.append(method.formatted("boolean", "", "v ? 1 : 0"));
-    for (String type : List.of("byte", "short", "char", "int", "long")) {
-      text.append(method.formatted(type, "", "v"));
-    }
-    for (String type : List.of("Byte", "Short", "Character", "Integer", "Long")) {
-      text.append(method.formatted(type, "if (v != null)", "v"));
+        "public static %1$s see(%1$s v, int n) { %2$s listener.applyAsLong(n, v); return v; }\n";
+    for (IntType type : IntType.values()) {
+      text.append(method.formatted(type, ""));
+      text.append(method.formatted(Variable.boxOf(type), "if (v != null)"));
     }
     return JavaFileObjects.forSourceString(CLASS_NAME, text + "}");
   }
 
-  /** The listener gets the number of a site, and a value seen there. */
-  static void listen(ClassLoader loader, LongBinaryOperator listener) {
+  /** The parent for the subjects' loaders. The listener gets a probe's number, and a value. */
+  ClassLoader reportingTo(LongBinaryOperator listener) {
+    ClassLoader loader = batch.loader(ClassLoader.getPlatformClassLoader(), CLASS_NAME);
     try {
-      Field field = loader.loadClass(CLASS_NAME).getDeclaredField("listener");
-      field.setAccessible(true);
-      field.set(null, listener);
+      loader.loadClass(CLASS_NAME).getField("listener").set(null, listener);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
     }
+    return loader;
   }
 
-  List<Site> sites() {
-    return sites;
+  /** In the order of their numbers. */
+  List<Probe> all() {
+    return probes;
   }
 
-  /** Puts a probe around each of the expressions. */
-  void insert(SourceClass source, Map<Tree, Value> inferred) {
-    var javac = (JavacProcessingEnvironment) source.compilation().environment();
-    TreeMaker make = TreeMaker.instance(javac.getContext());
-    Symbol probe =
-        (Symbol) source.compilation().environment().getElementUtils().getTypeElement(CLASS_NAME);
-    Map<Symbol, Symbol> overloads = new HashMap<>();
-    for (Symbol member : probe.members().getSymbols()) {
-      if (member.name.contentEquals("see")) {
-        overloads.put(member.type.getReturnType().tsym, member);
-      }
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    if (!InternalsAccess.obtain()) {
+      throw new IllegalStateException("javac's internals are closed");
     }
-    new TreeTranslator() {
-      @Override
-      @SuppressWarnings("unchecked") // only expressions are replaced, and by expressions
-      public <T extends JCTree> T translate(T tree) {
-        T translated = super.translate(tree);
-        if (!inferred.containsKey(tree)) {
-          return translated;
+    JavacTask.instance(environment).addTaskListener(this);
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANALYZE
+        && !event.getTypeElement().getSimpleName().contentEquals(CLASS_NAME)
+        && batch.errors().isEmpty()) {
+      new Insertion().into(event.getCompilationUnit());
+    }
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    return false;
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  private final class Insertion extends TreeTranslator {
+    private final Context context = ((JavacProcessingEnvironment) processingEnv).getContext();
+    private final Types types = Types.instance(context);
+    private final Trees trees = Trees.instance(processingEnv);
+    private final Symbol probeClass =
+        (Symbol) processingEnv.getElementUtils().getTypeElement(CLASS_NAME);
+    private final Map<Symbol, Symbol> overloads = new HashMap<>();
+    private final ListMultimap<Tree, Integer> numbers = ArrayListMultimap.create();
+
+    void into(CompilationUnitTree unit) {
+      for (Symbol member : probeClass.members().getSymbols()) {
+        if (member.name.contentEquals("see")) {
+          overloads.put(member.type.getReturnType().tsym, member);
         }
-        sites.add(new Site(tree, inferred.get(tree)));
-        JCTree.JCExpression see =
-            make.at(tree.pos).Select(make.Ident(probe), overloads.get(tree.type.tsym));
-        return (T)
-            make.App(
-                see,
-                com.sun.tools.javac.util.List.of(
-                    (JCTree.JCExpression) translated, make.Literal(sites.size() - 1)));
       }
-    }.translate((JCTree) source.path().getLeaf());
+      Tree topLevel = unit.getTypeDecls().get(0);
+      for (Site site : Sites.in(topLevel, types)) {
+        if (isWanted.test(site)) {
+          numbers.put(site.expression(), probes.size());
+          probes.add(locate(site, unit));
+        }
+      }
+      translate((JCTree) topLevel);
+    }
+
+    private Probe locate(Site site, CompilationUnitTree unit) {
+      SourcePositions positions = trees.getSourcePositions();
+      String primitive = types.unboxedTypeOrType(typeOf(site)).tsym.toString();
+      return new Probe(
+          site,
+          IntType.valueOf(primitive.toUpperCase(Locale.ROOT)),
+          Batch.indexOf(unit.getSourceFile().getName()),
+          positions.getStartPosition(unit, site.expression()),
+          positions.getEndPosition(unit, site.expression()),
+          site.holder() instanceof Symbol.VarSymbol variable
+              ? variable.pos
+              : trees.getTree(site.holder()) instanceof JCTree method ? method.pos : -1);
+    }
+
+    private Type typeOf(Site site) {
+      Type type = ((Symbol) site.holder()).type;
+      return types.elemtypeOrType(type.getReturnType() == null ? type : type.getReturnType());
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // only expressions are replaced, and by expressions
+    public <T extends JCTree> T translate(T tree) {
+      JCTree probed = super.translate(tree);
+      for (int number : numbers.get(tree)) {
+        TreeMaker make = TreeMaker.instance(context).at(tree.pos);
+        Symbol see = overloads.get(typeOf(probes.get(number).site()).tsym);
+        probed =
+            make.App(
+                make.Select(make.Ident(probeClass), see),
+                com.sun.tools.javac.util.List.of(
+                    (JCTree.JCExpression) probed, make.Literal(number)));
+      }
+      return (T) probed;
+    }
   }
 }

@@ -9,33 +9,58 @@ import java.util.OptionalLong;
 
 /** Calls compiled code with arguments given as longs. */
 final class Runner {
-  private final Constructor<?> constructor;
-  private final Method run;
+  private final Batch batch;
+  private final ClassLoader parent;
+  private final String className;
+  private Constructor<?> constructor;
+  private Method run;
 
   /** For the subject at this place in a batch. */
-  Runner(ClassLoader loader, int index) {
+  Runner(Batch batch, ClassLoader parent, int index) {
+    this.batch = batch;
+    this.parent = parent;
+    this.className = Batch.className(index);
+  }
+
+  /** What {@code run} returns on a new object; empty if it, or the constructor, throws. */
+  OptionalLong run(List<Long> arguments) {
     try {
-      Class<?> type = loader.loadClass(Batch.className(index));
-      constructor = type.getDeclaredConstructor();
-      run =
-          Arrays.stream(type.getDeclaredMethods())
-              .filter(method -> method.getName().equals("run"))
-              .findFirst()
-              .orElseThrow();
+      if (run == null) {
+        load();
+      }
+      return call(run, constructor.newInstance(), arguments);
+    } catch (InvocationTargetException e) {
+      return thrown(e.getCause());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(e.getMessage(), e);
     }
+  }
+
+  /** The next run starts with no class initialized. */
+  void unload() {
+    run = null;
+  }
+
+  private void load() throws ReflectiveOperationException {
+    Class<?> type = batch.loader(parent, className).loadClass(className);
+    constructor = type.getDeclaredConstructor();
+    run =
+        Arrays.stream(type.getDeclaredMethods())
+            .filter(method -> method.getName().equals("run"))
+            .findFirst()
+            .orElseThrow();
     constructor.setAccessible(true);
     run.setAccessible(true);
   }
 
-  /** What {@code run} returns on a new object; empty if it throws. */
-  OptionalLong run(List<Long> arguments) {
-    try {
-      return call(run, constructor.newInstance(), arguments);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
+  /** Generated code causes no error but that of a class initializer that throws. */
+  private static OptionalLong thrown(Throwable cause) {
+    if (cause instanceof Error error
+        && !(error instanceof ExceptionInInitializerError)
+        && !String.valueOf(error.getMessage()).startsWith("Could not initialize class")) {
+      throw error;
     }
+    return OptionalLong.empty();
   }
 
   static OptionalLong call(Method method, Object receiver, List<Long> arguments) {
@@ -46,10 +71,7 @@ final class Runner {
       Object result = method.invoke(receiver, boxed);
       return OptionalLong.of(result instanceof Character c ? c : ((Number) result).longValue());
     } catch (InvocationTargetException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      return OptionalLong.empty();
+      return thrown(e.getCause());
     } catch (IllegalAccessException e) {
       throw new LinkageError(e.getMessage(), e);
     }

@@ -1,15 +1,6 @@
 package io.github.bitfacts.checker.differential;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.ReturnTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreeScanner;
-import io.github.bitfacts.checker.domain.Value;
-import io.github.bitfacts.checker.source.Body;
-import io.github.bitfacts.checker.source.SourceClass;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -38,22 +29,26 @@ record Runs(List<Run> all) {
       valid.put(i, Batch.source(i, subjects.get(i).text()));
     }
     Batch batch;
+    Probes probes;
     do {
-      batch = compile(List.copyOf(valid.values()));
+      List<JavaFileObject> sources = new ArrayList<>(valid.values());
+      sources.add(Probes.source());
+      batch = new Batch();
+      probes = new Probes(batch, Runs::isReturnOfRun);
+      batch.compile(sources, List.of(probes));
       batch.errors().forEach(error -> valid.remove(Batch.indexOf(error)));
     } while (!batch.errors().isEmpty());
 
-    ClassLoader loader = batch.loader();
     List<Long> offered = new ArrayList<>();
-    Probes.listen(
-        loader,
-        (site, value) -> {
-          offered.add(value);
-          return value;
-        });
+    ClassLoader parent =
+        probes.reportingTo(
+            (site, value) -> {
+              offered.add(value);
+              return value;
+            });
     SortedMap<Integer, Runs> runs = new TreeMap<>();
     for (int index : valid.keySet()) {
-      Runner runner = new Runner(loader, index);
+      Runner runner = new Runner(batch, parent, index);
       List<Run> all = new ArrayList<>();
       for (List<Long> arguments : subjects.get(index).allArguments()) {
         offered.clear();
@@ -65,37 +60,7 @@ record Runs(List<Run> all) {
     return runs;
   }
 
-  private static Batch compile(List<JavaFileObject> subjects) {
-    List<JavaFileObject> sources = new ArrayList<>(subjects);
-    sources.add(Probes.source());
-    Batch batch = new Batch();
-    Inspector inspector =
-        new Inspector((source, analyses) -> new Probes().insert(source, returnsOf(source)));
-    batch.compile(sources, List.of(inspector));
-    for (Throwable fault : inspector.faults().values()) {
-      throw new IllegalStateException(fault);
-    }
-    return batch;
-  }
-
-  private static Map<Tree, Value> returnsOf(SourceClass source) {
-    Map<Tree, Value> returned = new HashMap<>();
-    TreeScanner<Void, Void> scanner =
-        new TreeScanner<>() {
-          @Override
-          public Void scan(Tree tree, Void unused) {
-            if (tree instanceof ReturnTree exit) {
-              returned.put(exit.getExpression(), Value.any(Long.SIZE));
-            }
-            boolean isOtherBody = tree instanceof ClassTree || tree instanceof LambdaExpressionTree;
-            return isOtherBody ? null : super.scan(tree, null);
-          }
-        };
-    for (Body body : source.bodies()) {
-      if (body.name().equals("run()")) {
-        scanner.scan(body.tree(), null);
-      }
-    }
-    return returned;
+  private static boolean isReturnOfRun(Site site) {
+    return site.role() == Site.Role.RETURN && site.holder().getSimpleName().contentEquals("run");
   }
 }

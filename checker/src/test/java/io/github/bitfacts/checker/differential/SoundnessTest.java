@@ -4,44 +4,57 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Every value that a random program computes lies within what the checker inferred for it. */
+/** No run of a random class breaks a fact that the checker accepted, or a value it revealed. */
 class SoundnessTest {
-  private static final int BATCH = 250;
-  private static final int REPORT_EVERY = 5_000;
+  static final int SHORT_RUN = 600;
+
+  private static final int BATCH = 200;
 
   @Test
   void shortRun() {
-    run(0, 1_500);
+    run(0, SHORT_RUN);
   }
 
   @Test
   @Tag("campaign")
   void campaign() {
-    run(Campaign.seed(), Campaign.count(100_000));
+    System.out.println(run(Campaign.seed(), Campaign.count(20_000)));
   }
 
-  private static void run(long seed, int count) {
+  private static Soundness.Coverage run(long seed, int count) {
     Soundness.Coverage coverage = Soundness.Coverage.NONE;
+    List<Subject> failing = new ArrayList<>();
     for (int done = 0; done < count; done += BATCH) {
       List<Subject> subjects =
-          Subjects.generate(Dialect.FULL, seed + done, Math.min(BATCH, count - done));
-      Soundness batch = Soundness.of(subjects);
-      if (!batch.failures().isEmpty()) {
-        fail(batch.shrinkFirstFailure());
-      }
-      assertWithMessage("programs that javac rejects").that(batch.rejections()).isEmpty();
+          Subjects.generate(Dialect.DOUBTFUL, seed + done, Math.min(BATCH, count - done));
+      Soundness batch = new Soundness(subjects);
+      batch
+          .failures()
+          .forEach(
+              (index, failure) -> {
+                failing.add(subjects.get(index));
+                System.out.println("seed " + subjects.get(index).seed() + ": " + failure);
+              });
+      assertWithMessage("classes from seed %s on that do not compile", seed + done)
+          .that(batch.rejections())
+          .isEmpty();
       coverage = coverage.plus(batch.coverage());
-      if (coverage.methods() % REPORT_EVERY == 0) {
-        System.out.println(coverage);
-      }
     }
-    assertThat(coverage.methods()).isEqualTo(count);
+    if (!failing.isEmpty()) {
+      String first = new Soundness(failing.subList(0, 1)).shrinkFirstFailure();
+      fail(failing.size() + " of " + count + " classes fail. The first, shrunk:\n" + first);
+    }
+    assertThat(coverage.classes()).isEqualTo(count);
     // A checker that knew nothing would be sound too.
-    assertThat(coverage.informative()).isGreaterThan(coverage.sites() / 3);
-    assertThat(coverage.values()).isGreaterThan(coverage.sites());
+    assertThat(coverage.informative()).isGreaterThan(coverage.probes() / 3);
+    assertThat(coverage.values()).isGreaterThan(coverage.probes());
+    // So would one that accepted everything, if no fact were false.
+    assertThat(coverage.refusedBreaches()).isAtLeast(count / 100);
+    return coverage;
   }
 }

@@ -14,11 +14,15 @@ final class Statements {
   private final Expressions expressions;
   private final Switches switches;
   private final Loops loops;
+  private final Facts facts;
+  private final Repertoire repertoire;
 
-  Statements(Dice dice, Dialect dialect) {
+  Statements(Dice dice, Dialect dialect, Repertoire repertoire) {
     this.dice = dice;
     this.dialect = dialect;
-    this.expressions = new Expressions(dice, dialect, this);
+    this.expressions = new Expressions(dice, dialect, this, repertoire);
+    this.repertoire = repertoire;
+    this.facts = new Facts(dice, dialect, expressions);
     this.switches = new Switches(dice, dialect, this, expressions);
     this.loops = new Loops(dice, dialect, this, expressions);
   }
@@ -31,12 +35,16 @@ final class Statements {
     return switches;
   }
 
+  Facts facts() {
+    return facts;
+  }
+
   Loops loops() {
     return loops;
   }
 
   Code block(Scope scope, int depth) {
-    return block(scope, dice.between(1, 2), depth, end -> Code.sequence(List.of()));
+    return block(scope, dice.between(1, 2), depth, end -> Code.nothing());
   }
 
   /** A block that ends in a return or a yield. */
@@ -61,7 +69,7 @@ final class Statements {
   }
 
   private Scope declare(Scope scope, List<Code> into) {
-    int form = dice.below(dialect == Dialect.FULL ? 7 : 6);
+    int form = dice.below(dialect.isFull() ? 9 : 6);
     if (form < 2) {
       String flag = dice.name("flag");
       into.add(Code.statement("boolean " + flag + " = #;", expressions.test(scope, 1)));
@@ -76,6 +84,9 @@ final class Statements {
     if (form == 6) {
       return declareBox(scope, into);
     }
+    if (form > 6) {
+      return declareWithFact(scope, into);
+    }
     return declare(scope, form == 3 ? Variable.Kind.FIXED : Variable.Kind.LOCAL, into);
   }
 
@@ -86,9 +97,19 @@ final class Statements {
     return scope.with(local);
   }
 
+  /** Where it can, the local hides a field. */
+  private Scope declareWithFact(Scope scope, List<Code> into) {
+    List<String> hideable = scope.hideableNames();
+    String name = hideable.isEmpty() || dice.oneIn(3) ? dice.name("v") : dice.pick(hideable);
+    Variable local = facts.bounded(new Variable(name, dice.type(), Variable.Kind.LOCAL));
+    Code value = facts.valueFor(local, scope.without(name), 1);
+    into.add(Code.statement(local.declaration() + " = #;", value));
+    return scope.with(local);
+  }
+
   private Scope declareBox(Scope scope, List<Code> into) {
-    Variable box = new Variable(dice.name("box"), dice.type(), Variable.Kind.BOX);
-    String start = Variable.boxOf(box.type()) + " " + box.name() + " = ";
+    Variable box = new Variable(dice.name("box"), dice.type(), Variable.Kind.LOCAL).boxed();
+    String start = box.declaration() + " = ";
     String cast = "(" + box.type() + ") #;";
     Code value = expressions.of(box.type(), scope, 1);
     into.add(
@@ -99,12 +120,12 @@ final class Statements {
   }
 
   private Code statement(Scope scope, int depth) {
-    boolean full = dialect == Dialect.FULL;
+    boolean full = dialect.isFull();
     if (depth <= 0) {
       return full && dice.oneIn(6) ? onHeap(scope) : assignment(scope);
     }
     int less = depth - 1;
-    return switch (dice.below(full ? 17 : 12)) {
+    return switch (dice.below(full ? 21 : 12)) {
       case 0, 1 -> Code.statement("if (#) {\n#}", expressions.test(scope, 2), block(scope, less));
       case 2, 3 ->
           Code.statement(
@@ -118,11 +139,23 @@ final class Statements {
       case 8 -> dice.oneIn(2) ? labelled(scope, depth) : switches.assigned(scope, less);
       case 14, 15 -> scope.mayTry() ? guarded(scope, less) : assignment(scope);
       case 16 -> onHeap(scope);
+      case 17, 18, 19, 20 -> offered(scope, less);
       default -> assignment(scope);
     };
   }
 
+  /** A use of one of the class's features. */
+  Code offered(Scope scope, int depth) {
+    return repertoire
+        .statement(scope)
+        .map(offer -> Code.statement("{\n#}", offer.construct().write(scope, depth)))
+        .orElseGet(() -> assignment(scope));
+  }
+
   Code assignment(Scope scope) {
+    if (scope.variables().stream().anyMatch(Facts::isTarget) && dice.oneIn(4)) {
+      return facts.write(scope);
+    }
     Variable target = expressions.variable(scope, Variable::isWritable);
     if (!scope.flags().isEmpty() && dice.oneIn(8)) {
       String operator = dice.word("= = &= |= ^=");
@@ -142,8 +175,8 @@ final class Statements {
 
   /** A statement that cannot complete normally. */
   Code abrupt(Scope scope, int depth) {
-    int form = dialect == Dialect.FULL ? dice.below(10) : 9;
-    if (form == 0) {
+    int form = dialect.isFull() ? dice.below(10) : 9;
+    if (form == 0 || scope.jumps().isEmpty()) {
       return Code.statement("throw Subject.STOP;");
     }
     if (form <= 2 && depth > 0 && scope.mayTry()) {
@@ -160,11 +193,11 @@ final class Statements {
   }
 
   private Code guarded(Scope scope, int depth) {
-    Code risky = Code.sequence(List.of(block(scope, depth), hazard(scope), block(scope, 0)));
+    Code risky = Code.statement("{\n#}\n##", block(scope, depth), hazard(scope), block(scope, 0));
     String caught = dice.word("ArithmeticException RuntimeException RuntimeException Throwable");
     String handler = " catch (" + caught + " " + dice.name("e") + ") {\n#}";
     Code after = block(scope, depth);
-    return switch (dice.below(6)) {
+    return switch (scope.isStatic() ? dice.pick(List.of(0, 1, 3)) : dice.below(6)) {
       case 0 -> Code.statement("try {\n#} finally {\n#}", risky, after);
       case 1 ->
           Code.statement("try {\n#}" + handler + " finally {\n#}", risky, block(scope, 0), after);
@@ -177,14 +210,17 @@ final class Statements {
 
   /** A statement that is likely to throw on some inputs and not on others. */
   private Code hazard(Scope scope) {
-    Variable target =
-        expressions.variable(scope, v -> v.isWritable() && v.kind() != Variable.Kind.BOX);
-    String template = dice.oneIn(3) ? " += poke(#);" : " " + dice.word("/ %") + "= # & 3;";
+    Variable target = expressions.variable(scope, v -> v.isWritable() && !v.isBox());
+    String template =
+        !scope.isStatic() && dice.oneIn(3) ? " += poke(#);" : " " + dice.word("/ %") + "= # & 3;";
     return Code.statement(target.name() + template, expressions.of(INT, scope, 1));
   }
 
-  /** Writes that keep the facts of {@link Subjects}' fields, and what else can disturb a field. */
+  /** Writes that keep the facts of the {@link Fixtures}, and what else can disturb a field. */
   private Code onHeap(Scope scope) {
+    if (scope.isStatic()) {
+      return assignment(scope);
+    }
     Code value = expressions.of(INT, scope, 1);
     String owner = dice.word(" other.");
     return switch (dice.below(9)) {

@@ -1,40 +1,36 @@
 package io.github.bitfacts.checker.differential;
 
+import static io.github.bitfacts.checker.differential.Repertoire.Context.INSTANCE;
 import static io.github.bitfacts.checker.differential.Variable.Kind.FIELD;
 import static io.github.bitfacts.checker.differential.Variable.Kind.GUARDED_FIELD;
 import static io.github.bitfacts.checker.term.IntType.INT;
 
-import com.google.common.collect.Lists;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
-/** Generates whole classes. Every fact in them is true, so every inference must be. */
+/** Generates whole classes: a few features, and a method {@code run} that uses them. */
 final class Subjects {
   private static final int MAX_ROUNDS = 64;
 
-  /** A declaration that a class gets only if its code, or a later member, has the word. */
-  private record Member(String word, String declaration) {}
-
-  private static final List<Member> MEMBERS =
+  /** Each adds members to a class, and offers ways to use them. A new construct is listed here. */
+  private static final List<Consumer<Draft>> FEATURES =
       List.of(
-          new Member("STOP", "static final RuntimeException STOP = new IllegalStateException();"),
-          new Member("shared", "static int shared;"),
-          new Member("plain", "int plain;"),
-          new Member("wide", "long wide;"),
-          new Member("tiny", "byte tiny;"),
-          new Member("racy", "volatile short racy;"),
-          new Member("nibble", "@Range(from = 0, to = 15) int nibble;"),
-          new Member("aligned", "@Bits(\"...00\") int aligned;"),
-          new Member("fixed", "private final int fixed = (shared & 7) - 2;"),
-          new Member("cells", "private final int[] cells = {3, 4};"),
-          new Member("nibbles", "final @Range(from = 0, to = 15) int[] nibbles = new int[2];"),
-          new Member("other", "Subject other = this;"),
-          new Member(
-              "poke", "int poke(int v) { plain += v; shared ^= v; tiny--; return 12 / (v & 3); }"),
-          new Member("resource", "public void close() { plain = -77; wide++; }"));
+          Generics::addField,
+          Generics::addMethod,
+          Records::add,
+          Members::addNamesakes,
+          Members::addProcedure,
+          Members::addFunction,
+          Members::addPrivateField,
+          NestedTypes::addClass,
+          NestedTypes::addInterface,
+          NestedTypes::addEnums,
+          LocalArrays::addLoops,
+          LocalArrays::addCasts);
 
   private static final List<Variable> FIELDS =
       List.of(
@@ -53,13 +49,13 @@ final class Subjects {
   private final Dialect dialect;
   private final Statements statements;
   private final Expressions expressions;
-  private final List<Code> members = new ArrayList<>();
-  private final List<Variable> fields = new ArrayList<>();
+  private final Draft draft;
 
   private Subjects(long seed, Dialect dialect) {
     this.dice = new Dice(seed);
     this.dialect = dialect;
-    this.statements = new Statements(dice, dialect);
+    this.draft = new Draft(dice, dialect);
+    this.statements = draft.statements;
     this.expressions = statements.expressions();
   }
 
@@ -71,11 +67,14 @@ final class Subjects {
   }
 
   private Subject subject(long seed) {
-    if (dialect == Dialect.FULL) {
+    if (dialect.isFull()) {
       addFields();
+      for (int count = dice.between(1, 3); count > 0; count--) {
+        dice.pick(FEATURES).accept(draft);
+      }
     }
     List<Inputs> parameters = new ArrayList<>();
-    List<Variable> variables = new ArrayList<>(fields);
+    List<Variable> variables = new ArrayList<>(draft.fields());
     StringJoiner declared = new StringJoiner(", ");
     for (int size :
         dice.pick(List.of(List.of(64), List.of(16, 8), List.of(8, 16), List.of(8, 4, 4)))) {
@@ -87,43 +86,39 @@ final class Subjects {
       dice.favour(dice.pick(inputs.values()));
       dice.favour(dice.pick(inputs.values()));
     }
-    for (int count = dice.below(4) - 1; count > 0; count--) {
+    for (int count = dice.below(4) - (dialect.isFull() ? 2 : 1); count > 0; count--) {
       addHelper();
     }
     IntType result = dice.type().promoted();
     Code body = run(Scope.of(variables, MAX_ROUNDS).withJump("return #;", result), result);
-    members.add(Code.statement(Subject.CLAIM + result + " run(" + declared + ") {\n#}", body));
-    addUsedMembers();
-    return new Subject(seed, Code.sequence(members), parameters, result);
+    draft.declare(Subject.CLAIM + result + " run(" + declared + ") {\n#}", Code.body(body));
+    return new Subject(seed, withUsedMembers(draft.members()), parameters, result);
   }
 
   /** A program uses few of the fields, so that its reads and writes meet. */
   private void addFields() {
-    fields.add(dice.pick(FIELDS));
-    fields.add(new Variable("plain", INT, FIELD));
+    draft.expose(INSTANCE, dice.pick(FIELDS));
+    draft.expose(INSTANCE, new Variable("plain", INT, FIELD));
     if (dice.oneIn(2)) {
-      fields.add(new Variable("other.plain", INT, FIELD));
+      draft.expose(INSTANCE, new Variable("other.plain", INT, FIELD));
     }
   }
 
-  private void addUsedMembers() {
-    StringBuilder code = new StringBuilder(Code.sequence(members).text());
-    if (code.indexOf("TABLE") >= 0) {
+  private Code withUsedMembers(List<Code> declared) {
+    List<Code> members = new ArrayList<>(declared);
+    if (Code.sequence(members).text().contains("TABLE")) {
       members.add(0, table());
     }
-    for (Member member : Lists.reverse(MEMBERS)) {
-      if (code.indexOf(member.word()) >= 0) {
-        members.add(0, Code.statement(member.declaration()));
-        code.append(member.declaration());
-      }
-    }
+    members.addAll(0, Fixtures.usedBy(Code.sequence(members).text()));
+    return Code.sequence(members);
   }
 
   private Code table() {
     Code[] entries = new Code[4];
     IntType type = dice.pick(List.of(INT, INT, IntType.BYTE, IntType.CHAR));
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = expressions.constant(type);
+      Code constant = expressions.constant(type);
+      entries[i] = dice.oneIn(8) ? Boxes.around(dice, type, constant) : constant;
     }
     return Code.statement("private static final " + type + "[] TABLE = {#, #, #, #};", entries);
   }
@@ -134,21 +129,20 @@ final class Subjects {
     IntType first = dice.type();
     boolean hasFact = dice.oneIn(2);
     Scope scope =
-        Scope.of(fields, dialect == Dialect.FULL ? 4 : 0)
+        Scope.of(draft.fields(), dialect.isFull() ? 4 : 0)
             .with(new Variable("y", INT, hasFact ? Variable.Kind.FIXED : Variable.Kind.LOCAL))
             .with(new Variable("x", first, Variable.Kind.LOCAL))
             .withJump("return #;", result);
     String head =
         "private %s%s %s(%s x, %sint y)"
             .formatted(
-                dialect == Dialect.FULL ? "" : "static ",
+                dialect.isFull() ? "" : "static ",
                 result,
                 name,
                 first,
                 hasFact ? "@Range(from = 0, to = 7) " : "");
-    members.add(
-        Code.statement(
-            head + " {\n#}", statements.body(scope, dice.below(3), 1, "return #;", result, 2)));
+    Code body = statements.body(scope, dice.below(3), 1, "return #;", result, 2);
+    draft.declare(draft.reveal() + head + " {\n#}", Code.body(body));
     expressions.addHelper(
         new Expressions.Callee(
             name + (hasFact ? "(#, # & 7)" : "(#, #)"), result, List.of(first, INT)));
@@ -166,13 +160,22 @@ final class Subjects {
     if (dialect == Dialect.COUNTED_LOOPS) {
       all.add(statements.loops().loop(scope, 1));
     }
-    int count = dialect == Dialect.COUNTED_LOOPS ? dice.below(3) : dice.between(2, 4);
+    if (dialect.isFull()) {
+      // Early, where few runs have ended and no class initializer has run.
+      all.add(statements.offered(scope, 0));
+    }
+    int count =
+        switch (dialect) {
+          case LOOP_FREE -> dice.between(2, 4);
+          case COUNTED_LOOPS -> dice.below(3);
+          case FULL, DOUBTFUL -> dice.between(1, 3);
+        };
     String exit = "return # " + dice.word("+ - ^ |") + " #;";
     all.add(
         statements.block(
             scope,
             count,
-            dice.between(1, dialect == Dialect.FULL ? 3 : 2),
+            dice.between(1, dialect.isFull() && dice.oneIn(2) ? 3 : 2),
             end -> Code.statement(exit, first, expressions.of(result, end, 1))));
     return Code.sequence(all);
   }

@@ -20,10 +20,13 @@ final class Switches {
   private static final List<Selector> ON_OBJECTS =
       List.of(
           new Selector("Integer.valueOf(# & 3)", "0 1 2 3 4 5"),
-          new Selector("String.valueOf(# & 3)", "\"0\" \"1\" \"2\" \"3\" \"4\" \"5\""),
-          new Selector(
-              "Thread.State.values()[# & 3]",
-              "NEW RUNNABLE BLOCKED WAITING TIMED_WAITING TERMINATED"));
+          new Selector("new Holder<Integer>(# & 3).value()", "0 1 2 3 4 5"),
+          new Selector("new Slot<Byte>((byte) (# % 3)).length", "-2 -1 0 1 2 3"),
+          new Selector("same((char) (# & 3))", "0 1 2 3 4 5"),
+          new Selector("String.valueOf(# & 3)", "\"0\" \"1\" \"2\" \"3\" \"4\" \"5\""));
+  private static final Selector ON_ENUM =
+      new Selector(
+          "Thread.State.values()[# & 3]", "NEW RUNNABLE BLOCKED WAITING TIMED_WAITING TERMINATED");
 
   private final Dice dice;
   private final Dialect dialect;
@@ -38,7 +41,7 @@ final class Switches {
   }
 
   Code statement(Scope scope, int depth) {
-    Selector selector = selector();
+    Selector selector = selector(scope);
     Scope inside = scope.withJump("break;");
     boolean arrows = dice.oneIn(3);
     List<String> labels = labels(selector, !dice.oneIn(4));
@@ -50,7 +53,7 @@ final class Switches {
       Code end = dice.oneIn(4) ? statements.abrupt(inside, 0) : Code.statement("break;");
       cases.add(
           jumps
-              ? Code.statement(label + ": {\n##}", body, end)
+              ? Code.statement(label + ": {\n#}\n#", body, end)
               : Code.statement(label + (arrows ? " ->" : ":") + " {\n#}", body));
     }
     return Code.statement(head(selector), expressions.of(INT, scope, 1), Code.sequence(cases));
@@ -58,7 +61,7 @@ final class Switches {
 
   /** A switch expression on an empty operand stack, where it may hold a try. */
   Code assigned(Scope scope, int depth) {
-    Variable target = expressions.variable(scope, v -> v.kind() == Variable.Kind.LOCAL);
+    Variable target = expressions.variable(scope, Switches::needsNoStack);
     if (target == null) {
       return statements.assignment(scope);
     }
@@ -66,8 +69,13 @@ final class Switches {
     return Code.statement(target.name() + " = (" + target.type() + ") #;", value);
   }
 
+  /** To write an element, the array and the index wait on the stack. */
+  private static boolean needsNoStack(Variable target) {
+    return target.isWritable() && !target.isField() && !target.name().contains("[");
+  }
+
   Code expression(IntType type, Scope scope, int depth, boolean stackIsEmpty) {
-    Selector selector = selector();
+    Selector selector = selector(scope);
     Scope inside = scope.inSwitchExpression(type, stackIsEmpty);
     boolean arrows = dice.oneIn(2);
     List<String> labels = labels(selector, true);
@@ -87,8 +95,12 @@ final class Switches {
         "(" + head(selector) + ")", expressions.of(INT, scope, 0), Code.sequence(cases));
   }
 
-  private Selector selector() {
-    return dice.pick(dialect == Dialect.FULL && dice.oneIn(8) ? ON_OBJECTS : ON_INTEGERS);
+  private Selector selector(Scope scope) {
+    if (!dialect.isFull() || !dice.oneIn(8)) {
+      return dice.pick(ON_INTEGERS);
+    }
+    // Static code may run in an initializer, which must not build javac's table for enum switches.
+    return !scope.isStatic() && dice.oneIn(3) ? ON_ENUM : dice.pick(ON_OBJECTS);
   }
 
   private static String head(Selector selector) {
