@@ -6,10 +6,16 @@ enum Dialect {
   LOOP_FREE,
   /** The same, with at least one counted loop of up to 64 rounds. */
   COUNTED_LOOPS,
+  /** The same, with or without a loop, and with {@code @Reveal} on every value. */
+  REVEALED,
   /** Whole classes: also boxes, fields, arrays, closures, exceptions and nested types. */
   FULL,
   /** The same, with facts that may be false, and with {@code @Reveal} on many values. */
   DOUBTFUL;
+
+  boolean reveals() {
+    return this == REVEALED || this == DOUBTFUL;
+  }
 
   boolean isFull() {
     return this == FULL || this == DOUBTFUL;

@@ -58,7 +58,7 @@ final class Draft {
 
   /** Goes before a declaration that has no fact. */
   String reveal() {
-    return dialect == Dialect.DOUBTFUL ? "@Reveal " : "";
+    return dialect.reveals() ? "@Reveal " : "";
   }
 
   /** The start of a body. Static code has a variable even where it has no field to name. */

@@ -30,7 +30,12 @@ final class Expressions {
     this.statements = statements;
     this.repertoire = repertoire;
     this.full = dialect.isFull();
-    this.revealedInEight = dialect == Dialect.DOUBTFUL ? dice.pick(List.of(1, 4, 8)) : 0;
+    this.revealedInEight =
+        switch (dialect) {
+          case REVEALED -> 8;
+          case DOUBTFUL -> dice.pick(List.of(1, 4, 8));
+          default -> 0;
+        };
   }
 
   void addHelper(Callee helper) {
@@ -43,7 +48,7 @@ final class Expressions {
     return revealedInEight > 0 && dice.below(8) < revealedInEight ? revealed(type, value) : value;
   }
 
-  /** In the doubtful dialect, passes the value through a local that has {@code @Reveal}. */
+  /** If the dialect reveals, passes the value through a local that has {@code @Reveal}. */
   Code revealed(IntType type, Code value) {
     if (revealedInEight == 0) {
       return value;

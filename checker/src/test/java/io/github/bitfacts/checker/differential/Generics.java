@@ -1,7 +1,7 @@
 package io.github.bitfacts.checker.differential;
 
 import static io.github.bitfacts.checker.differential.Repertoire.Context.ANY;
-import static io.github.bitfacts.checker.differential.Repertoire.Context.INSTANCE;
+import static io.github.bitfacts.checker.differential.Repertoire.Context.NON_STATIC;
 
 import io.github.bitfacts.checker.differential.Variable.Kind;
 import io.github.bitfacts.checker.term.IntType;
@@ -28,7 +28,8 @@ final class Generics {
         draft.expressions.constant(type));
     String member = isRecord ? "value()" : "length";
     Kind kind = isRecord || isWildcard ? Kind.GUARDED_FIELD : Kind.FIELD;
-    draft.expose(isStatic ? ANY : INSTANCE, new Variable(member, type, kind).boxed().through(name));
+    draft.expose(
+        isStatic ? ANY : NON_STATIC, new Variable(member, type, kind).boxed().through(name));
   }
 
   /** A method whose parameters have a bounded type variable for their type, or in it. */

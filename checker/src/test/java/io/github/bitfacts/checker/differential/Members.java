@@ -1,7 +1,7 @@
 package io.github.bitfacts.checker.differential;
 
 import static io.github.bitfacts.checker.differential.Repertoire.Context.ANY;
-import static io.github.bitfacts.checker.differential.Repertoire.Context.INSTANCE;
+import static io.github.bitfacts.checker.differential.Repertoire.Context.NON_STATIC;
 
 import io.github.bitfacts.checker.differential.Repertoire.Context;
 import io.github.bitfacts.checker.differential.Variable.Kind;
@@ -15,7 +15,7 @@ final class Members {
   /** A field with a fact, and a method whose parameter has that name but another fact. */
   static void addNamesakes(Draft draft) {
     Dice dice = draft.dice;
-    Context context = dice.oneIn(3) ? ANY : INSTANCE;
+    Context context = dice.oneIn(3) ? ANY : NON_STATIC;
     Variable field = draft.facts.bounded(new Variable(draft.fieldName(), dice.type(), Kind.FIELD));
     draft.declare(modifiers(dice, context) + field.declaration() + ";");
     draft.expose(context, field);
@@ -30,7 +30,7 @@ final class Members {
 
   /** A private method that has effects, or that returns only for some arguments. */
   static void addProcedure(Draft draft) {
-    Context context = draft.dice.oneIn(2) ? ANY : INSTANCE;
+    Context context = draft.dice.oneIn(2) ? ANY : NON_STATIC;
     Variable parameter = new Variable("p", draft.dice.type(), Kind.LOCAL);
     Scope scope = draft.scope(context, parameter).withJump("return;");
     Code body =
@@ -43,7 +43,7 @@ final class Members {
   /** A method with a result that is either declared or inferred. */
   static void addFunction(Draft draft) {
     Dice dice = draft.dice;
-    Context context = dice.oneIn(2) ? ANY : INSTANCE;
+    Context context = dice.oneIn(2) ? ANY : NON_STATIC;
     Variable parameter = new Variable("p", dice.type(), Kind.LOCAL);
     Variable plain = new Variable(dice.name("function"), dice.type(), Kind.LOCAL);
     Variable result = dice.oneIn(2) ? draft.facts.bounded(plain) : plain;
@@ -75,8 +75,8 @@ final class Members {
             + field.declaration()
             + ";\n{\n#}",
         Code.body(choice));
-    draft.expose(INSTANCE, field);
-    draft.expose(INSTANCE, field.through("this"));
+    draft.expose(NON_STATIC, field);
+    draft.expose(NON_STATIC, field.through("this"));
   }
 
   private static void addProcedure(Draft draft, Context context, Variable parameter, Code body) {

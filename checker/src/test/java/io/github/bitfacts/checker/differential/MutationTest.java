@@ -1,6 +1,8 @@
 package io.github.bitfacts.checker.differential;
 
 import static com.google.common.truth.Truth.assertThat;
+import static io.github.bitfacts.checker.differential.Dialect.DOUBTFUL;
+import static io.github.bitfacts.checker.differential.Dialect.REVEALED;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.lang.reflect.Method;
@@ -21,22 +23,31 @@ class MutationTest {
     return List.of(
         arguments(
             "x <= y refines as x < y",
+            REVEALED,
             "domain.Comparison",
             "a.within(Long.MIN_VALUE, b.signedMax())",
             "a.below(b.signedMax())"),
         arguments(
             "a test on x - y is undone by subtracting",
+            REVEALED,
             "domain.Backward",
             "case SUBTRACT -> BinaryOp.ADD.apply(r, b);",
             "case SUBTRACT -> BinaryOp.SUBTRACT.apply(r, b);"),
         arguments(
             "a remainder has its divisor's sign",
+            REVEALED,
             "domain.Division",
             "(floors ? divisor : dividend).isNegative()",
             "divisor.isNegative()"),
-        arguments("fields outlast unknown code", "lower.Heap", "entry.place().isFinal()", "true"),
+        arguments(
+            "fields outlast unknown code",
+            DOUBTFUL,
+            "lower.Heap",
+            "entry.place().isFinal()",
+            "true"),
         arguments(
             "a loop is stable after two rounds",
+            REVEALED,
             "flow.Fixpoint",
             "while (!covers(current, next))",
             "if (!covers(current, next))"));
@@ -44,9 +55,9 @@ class MutationTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("brokenRules")
-  void catchesTheBrokenRule(String rule, String className, String right, String wrong)
-      throws Exception {
-    String report = hunt(new Mutant(className, right, wrong), false);
+  void catchesTheBrokenRule(
+      String rule, Dialect dialect, String className, String right, String wrong) throws Exception {
+    String report = hunt(new Mutant(className, right, wrong), dialect, false);
 
     System.out.println(rule + ": " + report.lines().findFirst().orElse(""));
     assertThat(report).contains("but was inferred");
@@ -60,26 +71,27 @@ class MutationTest {
             "into.add(rightUnsigned(into.width, a, count))",
             "into.add(right(a, count))");
 
-    String report = hunt(keepsTheSign, true);
+    String report = hunt(keepsTheSign, REVEALED, true);
 
     assertThat(report).contains("but was inferred");
     assertThat(report.substring(report.indexOf("class Subject"))).contains(">>>");
     assertThat(report.lines().count()).isAtMost(15);
   }
 
-  private static String hunt(Mutant mutant, boolean shrink) throws ReflectiveOperationException {
+  private static String hunt(Mutant mutant, Dialect dialect, boolean shrink)
+      throws ReflectiveOperationException {
     Method copy =
         mutant
             .loadClass(MutationTest.class.getName())
-            .getDeclaredMethod("firstFailure", boolean.class);
+            .getDeclaredMethod("firstFailure", String.class, boolean.class);
     copy.setAccessible(true);
-    return (String) copy.invoke(null, shrink);
+    return (String) copy.invoke(null, dialect.name(), shrink);
   }
 
-  /** Runs inside a mutant. */
-  static String firstFailure(boolean shrink) {
+  /** Runs inside a mutant, which has its own copy of {@link Dialect}. */
+  static String firstFailure(String dialect, boolean shrink) {
     for (int seed = 0; seed < MAX_CLASSES; seed += BATCH) {
-      Soundness batch = new Soundness(Subjects.generate(Dialect.DOUBTFUL, seed, BATCH));
+      Soundness batch = new Soundness(Subjects.generate(Dialect.valueOf(dialect), seed, BATCH));
       if (!batch.failures().isEmpty()) {
         int first = batch.failures().firstKey();
         return shrink

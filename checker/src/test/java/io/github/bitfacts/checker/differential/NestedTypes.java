@@ -1,7 +1,7 @@
 package io.github.bitfacts.checker.differential;
 
 import static io.github.bitfacts.checker.differential.Repertoire.Context.ANY;
-import static io.github.bitfacts.checker.differential.Repertoire.Context.INSTANCE;
+import static io.github.bitfacts.checker.differential.Repertoire.Context.NON_STATIC;
 import static io.github.bitfacts.checker.term.IntType.INT;
 
 import io.github.bitfacts.checker.differential.Variable.Kind;
@@ -125,10 +125,10 @@ final class NestedTypes {
       draft.declare(
           "int rank(%s mode) { return switch (mode) { case ONE -> 1; default -> 2; }; }"
               .formatted(name));
-      draft.offerCall(INSTANCE, INT, "rank(" + name + "." + dice.word("ONE TWO") + ")");
+      draft.offerCall(NON_STATIC, INT, "rank(" + name + "." + dice.word("ONE TWO") + ")");
     }
     draft.repertoire.addStatement(
-        INSTANCE, (scope, depth) -> enumSwitch(dice.pick(names), scope, depth));
+        NON_STATIC, (scope, depth) -> enumSwitch(dice.pick(names), scope, depth));
   }
 
   private Code enumSwitch(String type, Scope scope, int depth) {

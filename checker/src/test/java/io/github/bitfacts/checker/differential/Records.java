@@ -17,7 +17,9 @@ final class Records {
     draft.declare(
         "record %s(%s, %s) {\n##}".formatted(name, first.declaration(), second.declaration()),
         dice.oneIn(2) ? constructor(draft, name, first, second) : Code.nothing(),
-        dice.oneIn(2) ? accessor(draft, dice.pick(List.of(first, second))) : Code.nothing());
+        dice.oneIn(2)
+            ? accessor(draft, dice.pick(List.of(first, second)), second)
+            : Code.nothing());
     for (Variable component : List.of(first, second)) {
       String read = "new " + name + "(#, #)." + component.name() + dice.word("() () ");
       draft.offerCall(ANY, component.type(), read, first, second);
@@ -43,11 +45,11 @@ final class Records {
     return Code.statement(name + " {\n#}", Code.body(body));
   }
 
-  /** It need not return the component. */
-  private static Code accessor(Draft draft, Variable component) {
+  /** It need not return the component. The second one may hide a field of the outer class. */
+  private static Code accessor(Draft draft, Variable component, Variable second) {
     Variable field = new Variable(component.name(), component.type(), Kind.GUARDED_FIELD);
     return Code.statement(
         "public " + component.declaration() + "() {\n#}",
-        draft.returning(component, draft.scope(ANY, field)));
+        draft.returning(component, draft.scope(ANY).without(second.name()).with(field)));
   }
 }

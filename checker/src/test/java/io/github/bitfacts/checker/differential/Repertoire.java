@@ -18,7 +18,7 @@ final class Repertoire {
   enum Context {
     ANY,
     /** Only where there is a {@code this}, which is never so while a class is initialized. */
-    INSTANCE
+    NON_STATIC
   }
 
   /** For a statement, the type means nothing. */

@@ -1,6 +1,6 @@
 package io.github.bitfacts.checker.differential;
 
-import static io.github.bitfacts.checker.differential.Repertoire.Context.INSTANCE;
+import static io.github.bitfacts.checker.differential.Repertoire.Context.NON_STATIC;
 import static io.github.bitfacts.checker.differential.Variable.Kind.FIELD;
 import static io.github.bitfacts.checker.differential.Variable.Kind.GUARDED_FIELD;
 import static io.github.bitfacts.checker.term.IntType.INT;
@@ -97,10 +97,10 @@ final class Subjects {
 
   /** A program uses few of the fields, so that its reads and writes meet. */
   private void addFields() {
-    draft.expose(INSTANCE, dice.pick(FIELDS));
-    draft.expose(INSTANCE, new Variable("plain", INT, FIELD));
+    draft.expose(NON_STATIC, dice.pick(FIELDS));
+    draft.expose(NON_STATIC, new Variable("plain", INT, FIELD));
     if (dice.oneIn(2)) {
-      draft.expose(INSTANCE, new Variable("other.plain", INT, FIELD));
+      draft.expose(NON_STATIC, new Variable("other.plain", INT, FIELD));
     }
   }
 
@@ -166,7 +166,7 @@ final class Subjects {
     }
     int count =
         switch (dialect) {
-          case LOOP_FREE -> dice.between(2, 4);
+          case LOOP_FREE, REVEALED -> dice.between(2, 4);
           case COUNTED_LOOPS -> dice.below(3);
           case FULL, DOUBTFUL -> dice.between(1, 3);
         };
