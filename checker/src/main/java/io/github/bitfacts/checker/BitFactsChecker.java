@@ -27,7 +27,14 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class BitFactsChecker extends AbstractProcessor {
+  /**
+   * Lets Gradle recompile only what it thinks a change affects. It judges by class files, which do
+   * not name every constant and named fact that a proof used, so the user must ask for this.
+   */
+  private static final String GRADLE_ISOLATING = "org.gradle.annotation.processing.isolating";
+
   private @Nullable Session session;
+  private boolean incremental;
 
   /** Called by javac. */
   public BitFactsChecker() {}
@@ -36,6 +43,7 @@ public final class BitFactsChecker extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     Options options = Options.parse(environment.getOptions());
+    incremental = options.incremental();
     List<String> problems = new ArrayList<>(options.problems());
     ProcessingEnvironment javac = Environments.unwrap(environment);
     if (javac == null) {
@@ -75,6 +83,9 @@ public final class BitFactsChecker extends AbstractProcessor {
           names.add(given);
         }
       }
+    }
+    if (incremental) {
+      names.add(GRADLE_ISOLATING);
     }
     return names;
   }

@@ -3,6 +3,7 @@ package io.github.bitfacts.checker;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
 import io.github.bitfacts.checker.testing.Javac;
 import io.github.bitfacts.checker.testing.Marks;
 import java.util.List;
@@ -83,6 +84,26 @@ class OptionsTest {
     assertThat(statistics(code, "-Abitfacts.analyze=all")).contains("4 seen, 4 analysed");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "-Abitfacts.lint=on, false",
+    "-Abitfacts.incremental=false, false",
+    "-Abitfacts.incremental=true, true",
+    "-Abitfacts.incremental, true"
+  })
+  void gradleIsToldOnlyOnRequestThatTheProcessorIsIsolating(String option, boolean isIsolating) {
+    BitFactsChecker checker = new BitFactsChecker();
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(checker)
+            .withOptions(option)
+            .compile(Javac.source("Sample", "class Sample {}"));
+    assertThat(compilation.diagnostics()).isEmpty();
+    assertThat(
+            checker.getSupportedOptions().stream().filter(name -> name.contains("gradle")).toList())
+        .isEqualTo(isIsolating ? List.of("org.gradle.annotation.processing.isolating") : List.of());
+  }
+
   private static String statistics(String code, String option) {
     List<String> messages = Javac.messages(Javac.compile(code, "-Abitfacts.stats", option));
     assertThat(messages).hasSize(1);
@@ -101,6 +122,7 @@ class OptionsTest {
           -Abitfacts.solver.budget=-1 # takes a number of conflicts
           -Abitfacts.solver.budget=99999999999 # takes a number of conflicts
           -Abitfacts.stats=yes # takes one of true, false
+          -Abitfacts.incremental=on # takes one of true, false
           -Abitfacts.exclude=[ # takes globs
           -Abitfacts.trustasserts # unknown option -Abitfacts.trustasserts; after -Abitfacts. write lint, solver,
           """)

@@ -69,11 +69,11 @@ class JarContentsIT {
   }
 
   @Test
-  void gradleIsToldThatTheProcessorIsIsolating() throws IOException {
+  void gradleIsToldToAskWhetherTheProcessorIsIncremental() throws IOException {
     String processor =
         text(Jars.CHECKER, "META-INF/services/javax.annotation.processing.Processor");
     assertThat(text(Jars.CHECKER, "META-INF/gradle/incremental.annotation.processors").strip())
-        .isEqualTo(processor.strip() + ",isolating");
+        .isEqualTo(processor.strip() + ",dynamic");
   }
 
   @Test

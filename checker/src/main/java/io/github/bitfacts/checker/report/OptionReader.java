@@ -22,6 +22,7 @@ final class OptionReader {
           "trustAsserts",
           "exclude",
           "foreign",
+          "incremental",
           "stats",
           "analyze");
 
@@ -58,6 +59,7 @@ final class OptionReader {
         flag("trustAsserts"),
         globs(),
         flag("foreign"),
+        flag("incremental"),
         flag("stats"),
         choice("analyze", "needed", "all").equals("all"),
         List.copyOf(problems));

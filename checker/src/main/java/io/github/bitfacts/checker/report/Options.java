@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The {@code -Abitfacts.} options of one compilation.
  *
  * @param solverBudget conflicts allowed for one fact; null for the default
+ * @param incremental whether Gradle may recompile only a part of a module
  * @param problems one sentence for each option that could not be read
  */
 public record Options(
@@ -18,6 +19,7 @@ public record Options(
     boolean trustAsserts,
     Globs exclude,
     boolean foreign,
+    boolean incremental,
     boolean stats,
     boolean analyzeAll,
     List<String> problems) {
