@@ -11,22 +11,19 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.annotation.processing.Filer;
-import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
-import javax.lang.model.util.Elements;
-import javax.lang.model.util.Types;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 
-/** Gradle and IntelliJ wrap javac's environment, to learn which source gave which file. */
+/**
+ * IntelliJ wraps javac's environment, to learn which source gave which file. So does Gradle, which
+ * the integration tests run.
+ */
 class WrappedEnvironmentTest {
   private static final List<JavaFileObject> SOURCES =
       List.of(
@@ -46,11 +43,6 @@ class WrappedEnvironmentTest {
   private final List<String> origins = new ArrayList<>();
 
   @Test
-  void gradleKeepsTheDelegateInAField() {
-    assertWorks(javac -> new Decorator(javac, recording(javac.getFiler())));
-  }
-
-  @Test
   void intelliJCapturesItInTheHandlerOfAProxy() {
     assertWorks(javac -> proxyFor(javac, recording(javac.getFiler())));
   }
@@ -60,7 +52,7 @@ class WrappedEnvironmentTest {
     assertWorks(
         javac -> {
           Filer filer = recording(javac.getFiler());
-          return new Decorator(proxyFor(javac, filer), filer);
+          return proxyFor(proxyFor(javac, filer), filer);
         });
   }
 
@@ -79,7 +71,9 @@ class WrappedEnvironmentTest {
     assertThat(Javac.message(compilation.errors().get(0))).contains("runs only in javac");
   }
 
-  /** An isolating processor must give each file exactly one originating element. */
+  /**
+   * Each file must have exactly one originating element, or the tool cannot tell when it is stale.
+   */
   private void assertWorks(UnaryOperator<ProcessingEnvironment> wrap) {
     assertThat(Marks.mismatches(SOURCES, compile(SOURCES, wrap))).isEmpty();
     assertThat(origins).containsExactly("[Sample.Flags]", "[Sample.Low]");
@@ -121,38 +115,5 @@ class WrappedEnvironmentTest {
   private static <T> T proxy(Class<T> type, InvocationHandler handler) {
     ClassLoader loader = WrappedEnvironmentTest.class.getClassLoader();
     return type.cast(Proxy.newProxyInstance(loader, new Class<?>[] {type}, handler));
-  }
-
-  private record Decorator(ProcessingEnvironment delegate, Filer getFiler)
-      implements ProcessingEnvironment {
-    @Override
-    public Map<String, String> getOptions() {
-      return delegate.getOptions();
-    }
-
-    @Override
-    public Messager getMessager() {
-      return delegate.getMessager();
-    }
-
-    @Override
-    public Elements getElementUtils() {
-      return delegate.getElementUtils();
-    }
-
-    @Override
-    public Types getTypeUtils() {
-      return delegate.getTypeUtils();
-    }
-
-    @Override
-    public SourceVersion getSourceVersion() {
-      return delegate.getSourceVersion();
-    }
-
-    @Override
-    public Locale getLocale() {
-      return delegate.getLocale();
-    }
   }
 }

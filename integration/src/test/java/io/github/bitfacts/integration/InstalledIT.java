@@ -13,8 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.condition.EnabledOnJre;
-import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,18 +77,58 @@ class InstalledIT {
   }
 
   @Test
-  @EnabledOnJre(value = JRE.JAVA_17, disabledReason = "Debian's Gradle does not run on later JDKs")
-  void gradle(@TempDir Path folder, @TempDir Path home) throws IOException {
-    List<String> command =
-        List.of(
-            "gradle",
-            "--offline",
-            "--no-daemon",
-            "--gradle-user-home=" + home,
-            "-Dmaven.repo.local=" + repository,
-            "compileJava");
+  void mavenSeesAChangeWithinAModule(@TempDir Path folder) throws IOException {
+    Project project = Project.copyOf("maven-changes", folder);
+    Change.named("constant-in-packed")
+        .writeTo(folder.resolve("library"), List.of("library", "client"));
+    maven(folder, "compile").assertPassed();
+    Change.applyUnder(folder);
+    project.assertFailsAsMarked(maven(folder, "compile"));
+  }
+
+  @Test
+  void mavenSeesAChangeInAModuleOfTheSameRun(@TempDir Path folder) throws IOException {
+    Project project = libraryAndClient("named-fact-on-local", folder);
+    maven(folder, "compile").assertPassed();
+    Change.applyUnder(folder);
+    project.assertFailsAsMarked(maven(folder, "compile"));
+  }
+
+  @Test
+  void mavenSeesAChangeInAnInstalledJar(@TempDir Path folder) throws IOException {
+    Project project = libraryAndClient("record-with-accessor", folder);
+    maven(folder, "install").assertPassed();
+    Change.applyUnder(folder);
+    maven(folder, "install", "-pl", "library").assertPassed();
+    project.assertFailsAsMarked(maven(folder, "compile", "-pl", "client"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-Dcompiler.version=3.15.0", "-Dmaven.compiler.useIncrementalCompilation=false"})
+  void mavenCanMissAChange(String setting, @TempDir Path folder) throws IOException {
+    Project project = libraryAndClient("parameter", folder);
+    maven(folder, setting, "compile").assertPassed();
+    Change.applyUnder(folder);
+    maven(folder, setting, "compile", "-pl", "library").assertPassed();
+    maven(folder, setting, "compile").assertPassed();
+    project.assertFailsAsMarked(maven(folder, setting, "clean", "compile"));
+  }
+
+  private static Project libraryAndClient(String change, Path folder) throws IOException {
+    for (String module : List.of("library", "client")) {
+      Change.named(change).writeTo(folder.resolve(module), List.of(module));
+    }
+    return Project.copyOf("maven-changes", folder);
+  }
+
+  @Test
+  @ExtendWith(Gradle.Shared.class)
+  void gradle(Gradle gradle, @TempDir Path folder) throws IOException {
     Project.copyOf("javac", folder.resolve("src/main/java"));
-    Project.copyOf("gradle", folder).assertFailsAsMarkedThenPasses(() -> Run.of(folder, command));
+    Project.copyOf("gradle", folder)
+        .assertFailsAsMarkedThenPasses(
+            () -> gradle.run(folder, "-Dmaven.repo.local=" + repository, "compileJava"));
   }
 
   private Path installed(String module, String suffix) {
