@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -14,6 +17,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** The Gradle on the {@code PATH}, offline and with a home, and so a daemon, of its own. */
 record Gradle(Path home) implements AutoCloseable {
+  private static final Pattern DAEMON_LOG = Pattern.compile("daemon-(\\d+)\\.out\\.log");
+
   /** Gives every test the same instance, which JUnit closes after the last of them. */
   static final class Shared implements ParameterResolver {
     @Override
@@ -58,10 +63,24 @@ record Gradle(Path home) implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    List<ProcessHandle> daemons = daemons();
     run(home, "--stop").assertPassed();
-    try (Stream<Path> paths = Files.walk(home)) {
-      // The daemon may still be removing files itself, so a failure here is no fault.
-      paths.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+    // A daemon goes on writing to its home for a moment after it has answered.
+    for (ProcessHandle daemon : daemons) {
+      daemon.onExit().completeOnTimeout(daemon, 20, TimeUnit.SECONDS).join();
     }
+    try (Stream<Path> paths = Files.walk(home)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(path);
+      }
+    }
+  }
+
+  private List<ProcessHandle> daemons() throws IOException {
+    return Project.filesUnder(Files.createDirectories(home.resolve("daemon"))).stream()
+        .map(file -> DAEMON_LOG.matcher(file.getFileName().toString()))
+        .filter(Matcher::matches)
+        .flatMap(log -> ProcessHandle.of(Long.parseLong(log.group(1))).stream())
+        .toList();
   }
 }
