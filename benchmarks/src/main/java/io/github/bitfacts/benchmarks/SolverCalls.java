@@ -8,7 +8,6 @@ import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.contract.FactReader;
 import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.InternalsAccess;
-import io.github.bitfacts.checker.library.Library;
 import io.github.bitfacts.checker.lower.Obligation;
 import io.github.bitfacts.checker.proof.Prover;
 import io.github.bitfacts.checker.proof.Verdict;
@@ -65,7 +64,7 @@ final class SolverCalls extends AbstractProcessor {
   }
 
   private void collect(SourceClass source) {
-    Analyses analyses = new Analyses(source, new Library(), false);
+    Analyses analyses = new Analyses(source, false);
     for (Body body : source.bodies()) {
       Analysis analysis = analyses.of(body);
       for (Obligation obligation : analysis.ledger().obligations()) {

@@ -14,6 +14,7 @@ import io.github.bitfacts.checker.flow.Trace;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.library.Property;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.Term;
@@ -151,7 +152,7 @@ final class Sources {
       }
       sources.add(new Source(name, hasFact, value));
     } else {
-      includesLength |= Set.of("length", "size").contains(method.getSimpleName().toString());
+      includesLength |= code.library().of(method).is(Property.LENGTH);
     }
   }
 

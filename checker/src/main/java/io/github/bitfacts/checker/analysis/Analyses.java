@@ -1,7 +1,6 @@
 package io.github.bitfacts.checker.analysis;
 
 import io.github.bitfacts.checker.flow.Flow;
-import io.github.bitfacts.checker.library.Library;
 import io.github.bitfacts.checker.lower.Inference;
 import io.github.bitfacts.checker.lower.Lowered;
 import io.github.bitfacts.checker.lower.OnFailure;
@@ -20,16 +19,14 @@ public final class Analyses {
   private static final int MAX_CHAIN = 100;
 
   private final SourceClass source;
-  private final Library library;
   private final boolean trustAsserts;
   private final Inference inference;
   private final Map<Body, Analysis> done = new HashMap<>();
   private final Map<Body, LimitException> tooLarge = new HashMap<>();
   private final Set<Body> underway = new HashSet<>();
 
-  public Analyses(SourceClass source, Library library, boolean trustAsserts) {
+  public Analyses(SourceClass source, boolean trustAsserts) {
     this.source = source;
-    this.library = library;
     this.trustAsserts = trustAsserts;
     this.inference = new Summaries(source, this);
   }
@@ -94,7 +91,7 @@ public final class Analyses {
   }
 
   private Analysis analyse(Body body, OnFailure onFailure) {
-    Lowered lowered = Lowered.of(body, source, inference, library, trustAsserts, onFailure);
+    Lowered lowered = Lowered.of(body, source, inference, trustAsserts, onFailure);
     return new Analysis(body, lowered.program(), lowered.ledger(), Flow.of(lowered.program()));
   }
 }

@@ -3,6 +3,7 @@ package io.github.bitfacts.checker.analysis;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import io.github.bitfacts.checker.arrays.ArrayFacts;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
@@ -27,15 +28,14 @@ import org.jspecify.annotations.Nullable;
  * Infers from the code of the same top-level class, and from no other: a build that recompiles only
  * some files must not leave a proof standing on code that has since changed.
  */
-final class Summaries implements Inference {
+final class Summaries implements Inference, ArrayFacts.Values {
   private final SourceClass source;
   private final Analyses analyses;
-  private final Tables tables;
+  private @Nullable ArrayFacts arrays;
 
   Summaries(SourceClass source, Analyses analyses) {
     this.source = source;
     this.analyses = analyses;
-    this.tables = new Tables(source, analyses);
   }
 
   @Override
@@ -117,12 +117,17 @@ final class Summaries implements Inference {
   }
 
   @Override
-  public @Nullable Value elementsOf(Tree array) {
-    return tables.elementsOf(array);
+  public ArrayFacts arrays() {
+    if (arrays == null) {
+      arrays = new ArrayFacts(source, this);
+    }
+    return arrays;
   }
 
   @Override
-  public @Nullable Integer lengthOf(Tree array) {
-    return tables.lengthOf(array);
+  public @Nullable Value valueAt(Tree expression) {
+    Analysis analysis =
+        analyses.ifAvailable(source.index().bodyAround(source.index().pathOf(expression)));
+    return analysis == null ? null : analysis.valueOf(expression);
   }
 }

@@ -3,12 +3,12 @@ package io.github.bitfacts.checker.check;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.analysis.Analysis;
+import io.github.bitfacts.checker.arrays.ArrayRule;
 import io.github.bitfacts.checker.contract.BackingFields;
 import io.github.bitfacts.checker.contract.FactReader;
 import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.library.Library;
 import io.github.bitfacts.checker.lint.Linter;
 import io.github.bitfacts.checker.report.Findings;
 import io.github.bitfacts.checker.report.Key;
@@ -16,7 +16,6 @@ import io.github.bitfacts.checker.report.Options;
 import io.github.bitfacts.checker.report.Reporter;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
-import org.jspecify.annotations.Nullable;
 
 /** Puts every rule to a top-level class. It keeps nothing of the class afterwards. */
 public final class ClassChecker {
@@ -25,7 +24,6 @@ public final class ClassChecker {
   private final Reporter reporter;
   private final Statistics statistics;
   private final FactReader reader;
-  private @Nullable Library library;
 
   public ClassChecker(
       Compilation compilation, Options options, Reporter reporter, Statistics statistics) {
@@ -40,7 +38,7 @@ public final class ClassChecker {
     try {
       SourceClass source = new SourceClass(topLevel, compilation, reader);
       Findings findings = new Findings(reporter, source);
-      check(new Context(source, findings, options, statistics, this));
+      check(new Context(source, findings, options, statistics));
       findings.print();
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
       reporter.report(Key.UNCHECKED, topLevel, Faults.describe("this class", fault));
@@ -96,7 +94,7 @@ public final class ClassChecker {
       if (!isExempt(body)) {
         new FactRule(context, analysis).check();
         if (body.has(Body.Trait.FACT_ARRAYS)) {
-          new ArrayRule(context, body).check();
+          new ArrayRule(body, context.analyses().inference().arrays(), context.findings()).check();
         }
       }
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
@@ -113,12 +111,5 @@ public final class ClassChecker {
         && body.signature().result() == null
         && (Symbols.isAnonymousConstructor(Syntax.declaredBy(method))
             || BackingFields.isInjected(method));
-  }
-
-  Library library() {
-    if (library == null) {
-      library = new Library();
-    }
-    return library;
   }
 }

@@ -18,21 +18,14 @@ final class Context {
   private final Findings findings;
   private final Options options;
   private final Statistics statistics;
-  private final ClassChecker checker;
   private final Set<Body> failed = new HashSet<>();
   private @Nullable Analyses analyses;
 
-  Context(
-      SourceClass source,
-      Findings findings,
-      Options options,
-      Statistics statistics,
-      ClassChecker checker) {
+  Context(SourceClass source, Findings findings, Options options, Statistics statistics) {
     this.source = source;
     this.findings = findings;
     this.options = options;
     this.statistics = statistics;
-    this.checker = checker;
   }
 
   SourceClass source() {
@@ -58,7 +51,7 @@ final class Context {
   /** Made on first use, so that a class with nothing to prove loads no dataflow. */
   Analyses analyses() {
     if (analyses == null) {
-      analyses = new Analyses(source, checker.library(), options.trustAsserts());
+      analyses = new Analyses(source, options.trustAsserts());
     }
     return analyses;
   }

@@ -5,6 +5,19 @@ import io.github.bitfacts.checker.domain.UnaryOp;
 
 /** The integer methods of Math and StrictMath, and their namesakes in Integer and Long. */
 final class Arithmetic {
+  static final String ROWS =
+      """
+      java.lang.Math java.lang.StrictMath
+        abs absExact negateExact incrementExact decrementExact(int|long)
+        min max addExact subtractExact divideExact floorDivExact ceilDivExact(int,int|long,long)
+        multiplyExact floorDiv floorMod ceilDiv ceilMod(int,int|long,int|long,long)
+        multiplyFull(int,int)
+        toIntExact(long)
+        clamp(long,int,int|long,long,long)
+      java.lang.Integer java.lang.Long
+        min max sum divideUnsigned remainderUnsigned(int,int|long,long)
+      """;
+
   private final Call call;
 
   private Arithmetic(Call call) {

@@ -5,6 +5,28 @@ import io.github.bitfacts.checker.domain.UnaryOp;
 
 /** The conversions, comparisons and bit methods of Byte, Short, Character, Integer and Long. */
 final class Boxes {
+  static final String ROWS =
+      """
+      java.lang.Byte java.lang.Short java.lang.Integer java.lang.Long
+        byteValue shortValue intValue longValue hashCode()
+        valueOf hashCode(byte|short|int|long)
+        compare compareUnsigned(byte,byte|short,short|int,int|long,long)
+        compareTo(java.lang.Byte|java.lang.Short|java.lang.Integer|java.lang.Long)
+      java.lang.Byte java.lang.Short
+        toUnsignedInt toUnsignedLong(byte|short)
+      java.lang.Short java.lang.Character java.lang.Integer java.lang.Long
+        reverseBytes(short|char|int|long)
+      java.lang.Character
+        valueOf(char)
+      java.lang.Integer
+        toUnsignedLong(int)
+      java.lang.Integer java.lang.Long
+        signum bitCount numberOfLeadingZeros numberOfTrailingZeros(int|long)
+        highestOneBit lowestOneBit reverse(int|long)
+        rotateLeft rotateRight(int,int|long,int)
+        compress expand(int,int|long,long)
+      """;
+
   private Boxes() {}
 
   static Expression result(String name, Call call) {

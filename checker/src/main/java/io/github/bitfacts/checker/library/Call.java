@@ -2,78 +2,80 @@ package io.github.bitfacts.checker.library;
 
 import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
+import io.github.bitfacts.checker.term.Terms;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link Invocation} in the words that models use. */
-final class Call {
-  private final Invocation invocation;
-  private final String parameters;
+/** One call: what its maker must tell of it, and then the words that models use. */
+public abstract class Call {
+  protected abstract Terms terms();
 
-  Call(Invocation invocation, String parameters) {
-    this.invocation = invocation;
-    this.parameters = parameters;
+  protected abstract int arity();
+
+  /** An argument, already of its parameter's type; null unless that is an integer or a boolean. */
+  protected abstract @Nullable Term argumentTerm(int i);
+
+  /** The value of the receiver, which is an integer's box. */
+  protected abstract Term receiverTerm();
+
+  /** Of a method that returns an integer. */
+  protected abstract IntType resultType();
+
+  /** The receiver, if it is a constant string. */
+  protected abstract @Nullable String constantText();
+
+  /** How many constants the receiver has, if it is an enum of the caller's top-level class. */
+  protected abstract @Nullable Integer enumConstantCount();
+
+  /** A fresh value within {@code range}. */
+  protected abstract Term unknown(Value range);
+
+  /**
+   * Records a condition that holds because the call returned normally. A model rules out zero
+   * divisors and the overflow of exact operations this way, before it uses their results.
+   */
+  protected abstract void assumeTerm(Term condition);
+
+  final Expression argument(int i) {
+    return of(Objects.requireNonNull(argumentTerm(i)));
   }
 
-  int arity() {
-    return parameters.isEmpty() ? 0 : parameters.split(",", -1).length;
+  final Expression receiver() {
+    return of(receiverTerm());
   }
 
-  Expression argument(int i) {
-    return of(invocation.argument(i));
+  final Expression integer(int value) {
+    return of(terms().constant(Integer.SIZE, value));
   }
 
-  Expression receiver() {
-    return of(invocation.receiver());
+  final Expression anyOf(Value values) {
+    return of(unknown(values));
   }
 
-  @Nullable String constantText() {
-    return invocation.constantText();
+  final Expression any(@BitWidth int width) {
+    return anyOf(Value.any(width));
   }
 
-  /** Whether the first parameter is a primitive. */
-  boolean takesNumber() {
-    return parameters.startsWith("int");
-  }
-
-  Expression anyOf(Value values) {
-    return of(invocation.unknown(values));
-  }
-
-  int enumConstantCount() {
-    return invocation.enumConstantCount();
-  }
-
-  Expression integer(int value) {
-    return of(invocation.terms().constant(Integer.SIZE, value));
-  }
-
-  Expression any(@BitWidth int width) {
-    return of(invocation.unknown(Value.any(width)));
-  }
-
-  Expression anyBetween(@BitWidth int width, long from, long to) {
-    return of(invocation.unknown(Value.signedRange(width, from, to)));
-  }
-
-  Expression anyIntFrom(int from) {
+  final Expression anyIntFrom(int from) {
     return anyInt(from, Integer.MAX_VALUE);
   }
 
-  Expression anyInt(int from, int to) {
-    return anyBetween(Integer.SIZE, from, to);
+  final Expression anyInt(int from, int to) {
+    return anyOf(Value.signedRange(Integer.SIZE, from, to));
   }
 
-  void assume(Expression condition) {
-    invocation.assume(condition.term());
+  final void assume(Expression condition) {
+    assumeTerm(condition.term());
   }
 
-  /** For a name that the {@link Table} has and its family lacks. */
+  /** For a name that a family has in its rows and lacks in its code. */
   static IllegalStateException noModel(String name) {
     return new IllegalStateException("no model of " + name);
   }
 
   private Expression of(Term term) {
-    return new Expression(invocation.terms(), term);
+    return new Expression(terms(), term);
   }
 }

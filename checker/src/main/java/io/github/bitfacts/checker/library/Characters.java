@@ -2,22 +2,31 @@ package io.github.bitfacts.checker.library;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
 
-/** The methods of Character that it does not share with the signed boxes, and Reader's read. */
+/** The methods of Character that it does not share with the signed boxes. */
 final class Characters {
+  static final String ROWS =
+      """
+      java.lang.Character
+        charValue hashCode()
+        hashCode isSurrogate isHighSurrogate isLowSurrogate(char)
+        compare isSurrogatePair toCodePoint(char,char)
+        compareTo(java.lang.Character)
+        digit(char,int|int,int)
+        isValidCodePoint isBmpCodePoint isSupplementaryCodePoint(int)
+        charCount highSurrogate lowSurrogate(int)
+      """;
+
   private static final int SURROGATE_BITS = 10;
 
   private Characters() {}
 
   static Expression result(String name, Call call) {
     return switch (name) {
-      case "read" -> call.anyInt(-1, Character.MAX_VALUE);
       case "charValue" -> call.receiver();
       case "hashCode" -> call.arity() == 0 ? widen(call.receiver()) : argument(call, 0);
       case "compare" -> Boxes.compare(call, call.argument(0), call.argument(1), true);
       case "compareTo" -> Boxes.compare(call, call.receiver(), call.argument(0), true);
       case "digit" -> digit(call, call.argument(1));
-      case "forDigit" -> call.anyBetween(Character.SIZE, 0, 'z');
-      case "getNumericValue" -> call.anyIntFrom(-2);
       default -> ofCodePoint(name, call, argument(call, 0));
     };
   }

@@ -4,6 +4,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Methods that throw unless their arguments are in order: those of Objects, and Guava's. */
 final class Checks {
+  static final String ROWS =
+      """
+      java.util.Objects
+        checkIndex(int,int|long,long) HARMLESS
+        checkFromToIndex checkFromIndexSize(int,int,int|long,long,long) HARMLESS
+      com.google.common.base.Preconditions
+        checkArgument checkState(boolean|boolean,*) HARMLESS
+        checkElementIndex checkPositionIndex(int,int|int,int,java.lang.String) HARMLESS
+        checkPositionIndexes(int,int,int) HARMLESS
+      com.google.common.base.Verify
+        verify(boolean|boolean,*) HARMLESS
+      """;
+
   private Checks() {}
 
   static @Nullable Expression result(String name, Call call) {

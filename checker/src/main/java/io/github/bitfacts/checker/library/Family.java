@@ -1,10 +1,31 @@
 package io.github.bitfacts.checker.library;
 
-/** Which class builds the term for a method. It is loaded when a call first needs it. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The classes that compute results. Their rows are constants, which javac copies to here, so that
+ * each is loaded only when a call needs it.
+ */
 enum Family {
-  BOXES,
-  CHARACTERS,
-  ARITHMETIC,
-  CHECKS,
-  QUERIES
+  BOXES(Boxes.ROWS),
+  CHARACTERS(Characters.ROWS),
+  ARITHMETIC(Arithmetic.ROWS),
+  CHECKS(Checks.ROWS),
+  QUERIES(Queries.ROWS);
+
+  final String rows;
+
+  Family(String rows) {
+    this.rows = rows;
+  }
+
+  @Nullable Expression result(String name, Call call) {
+    return switch (this) {
+      case BOXES -> Boxes.result(name, call);
+      case CHARACTERS -> Characters.result(name, call);
+      case ARITHMETIC -> Arithmetic.result(name, call);
+      case CHECKS -> Checks.result(name, call);
+      case QUERIES -> Queries.result(name, call);
+    };
+  }
 }

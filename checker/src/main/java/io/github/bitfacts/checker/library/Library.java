@@ -1,45 +1,86 @@
 package io.github.bitfacts.checker.library;
 
-import java.util.ArrayList;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.javac.Hierarchy;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
-/** Finds the model of a library method. */
+/** Looks methods up in the {@link Table}, each of them once. */
 public final class Library {
-  private final Map<String, List<Row>> rowsByName = new HashMap<>();
+  private final Hierarchy hierarchy;
+  private final Map<ExecutableElement, LibraryMethod> found = new HashMap<>();
 
-  public Library() {
-    for (Row row : Table.rows()) {
-      for (String name : row.names()) {
-        List<Row> rows = rowsByName.get(name);
-        if (rows == null) {
-          rows = new ArrayList<>();
-          rowsByName.put(name, rows);
-        }
-        rows.add(row);
-      }
-    }
+  public Library(Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
   }
 
-  /** A quick test that rules out most calls: whether any modelled method has this name. */
-  public boolean knowsName(String methodName) {
-    return rowsByName.containsKey(methodName);
+  public LibraryMethod of(ExecutableElement method) {
+    LibraryMethod known = found.get(method);
+    if (known == null) {
+      known = find(method);
+      found.put(method, known);
+    }
+    return known;
+  }
+
+  /** What the callee does with arrays, if the tree is an invocation. */
+  public ArrayRole arrayRoleOf(Tree call) {
+    return call instanceof MethodInvocationTree
+        ? of(Syntax.calleeOf(call)).arrayRole()
+        : ArrayRole.UNKNOWN;
   }
 
   /**
-   * The model of a method, if the table has one under this very owner. An override has the model of
-   * the method that it overrides, so the caller tries each supertype too.
-   *
-   * @param parameters erased qualified types joined by commas, such as {@code byte[],int,int}
+   * Any override has the result of the nearest row. Only the JDK's own overrides are trusted with
+   * the other words, and none to be closed: those of StringBuffer take a lock.
    */
-  public @Nullable Model find(String ownerQualifiedName, String methodName, String parameters) {
-    for (Row row : rowsByName.getOrDefault(methodName, List.of())) {
-      if (row.covers(ownerQualifiedName, parameters)) {
-        return new Entry(row.family(), row.effect(), methodName, parameters);
+  private LibraryMethod find(ExecutableElement method) {
+    String name = method.getSimpleName().toString();
+    TypeElement owner = Symbols.owner(method);
+    Set<String> words = new HashSet<>();
+    Row result = null;
+    for (TypeElement type :
+        Symbols.takesPartInOverriding(method) ? hierarchy.lineage(owner) : Set.of(owner)) {
+      for (Row row : Table.rowsOf(headingOf(type, name))) {
+        if (row.hasName(name) && row.hasOverload(hierarchy.parameterList(method))) {
+          result = result == null && row.givesResult() ? row : result;
+          if (row.words().contains(Property.CLOSED.name())
+              ? type.equals(owner) && takesPlainData(method)
+              : type.equals(owner) || Symbols.isPlatform(method)) {
+            words.addAll(row.words());
+          }
+        }
       }
     }
-    return null;
+    return new LibraryMethod(name, words, result);
+  }
+
+  /** No class declares an array's clone() (JLS 10.7) or an enum's values() (JLS 8.9.3). */
+  private static String headingOf(TypeElement type, String methodName) {
+    if (Symbols.isArrayClass(type)) {
+      return "[]";
+    }
+    return type.getKind() == ElementKind.ENUM && methodName.equals("values")
+        ? "enum"
+        : type.getQualifiedName().toString();
+  }
+
+  private static boolean takesPlainData(ExecutableElement method) {
+    for (VariableElement parameter : method.getParameters()) {
+      if (!JavaTypes.isPlainData(JavaTypes.innermost(parameter.asType()))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

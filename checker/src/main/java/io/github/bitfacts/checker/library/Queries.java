@@ -2,32 +2,54 @@ package io.github.bitfacts.checker.library;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.term.IntType;
+import org.jspecify.annotations.Nullable;
 
-/** Methods whose result depends on an object, so that only its bounds are known. */
+/**
+ * Methods of which only bounds are known, and those depend on the call. The classes of random
+ * numbers each have rows, since they have no interface in common before release 17.
+ */
 final class Queries {
+  static final String ROWS =
+      """
+      java.lang.Enum
+        ordinal() HARMLESS
+      java.lang.String
+        length()
+        charAt(int)
+        indexOf lastIndexOf(int|int,int|java.lang.String|java.lang.String,int)
+      java.io.InputStream java.io.RandomAccessFile
+        read(byte[]|byte[],int,int)
+      java.io.Reader
+        read(char[]|char[],int,int)
+      java.io.InputStream
+        readNBytes(byte[],int,int)
+      java.util.Random
+        nextInt(int)
+      java.util.random.RandomGenerator
+        nextInt(int|int,int)
+        nextLong(long|long,long)
+      java.util.SplittableRandom java.util.concurrent.ThreadLocalRandom
+        nextInt(int|int,int)
+        nextLong(long|long,long)
+      """;
+
   private Queries() {}
 
   static Expression result(String name, Call call) {
     return switch (name) {
       case "length" -> length(call);
-      case "size", "codePointCount" -> call.anyIntFrom(0);
-      case "position", "limit", "capacity", "remaining" -> call.anyIntFrom(0);
       case "indexOf", "lastIndexOf" -> indexOf(call);
-      case "nextSetBit", "previousSetBit" -> call.anyIntFrom(-1);
       case "ordinal" -> ordinal(call, call.enumConstantCount());
       case "charAt" -> charAt(call);
-      case "codePointAt", "codePointBefore" -> call.anyInt(0, Character.MAX_CODE_POINT);
-      case "readUnsignedByte" -> call.anyInt(0, 0xFF);
-      case "readUnsignedShort" -> call.anyInt(0, 0xFFFF);
-      case "read" -> call.arity() == 0 ? call.anyInt(-1, 0xFF) : countRead(call, -1);
+      case "read" -> countRead(call, -1);
       case "readNBytes" -> countRead(call, 0);
       case "nextInt", "nextLong" -> random(call);
       default -> throw Call.noModel(name);
     };
   }
 
-  private static Expression ordinal(Call call, int constants) {
-    return constants > 0 ? call.anyInt(0, constants - 1) : call.anyIntFrom(0);
+  private static Expression ordinal(Call call, @Nullable Integer constants) {
+    return constants == null ? call.anyIntFrom(0) : call.anyInt(0, constants - 1);
   }
 
   private static Expression length(Call call) {
@@ -40,7 +62,7 @@ final class Queries {
     // An empty string is found at the end too.
     return text == null
         ? call.anyIntFrom(-1)
-        : call.anyInt(-1, text.length() - (call.takesNumber() ? 1 : 0));
+        : call.anyInt(-1, text.length() - (call.argumentTerm(0) == null ? 0 : 1));
   }
 
   /** Bit-twiddling code uses a constant string as a table of digits. */

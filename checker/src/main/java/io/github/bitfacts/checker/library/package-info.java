@@ -1,4 +1,4 @@
-/** What library methods return and guarantee, as terms that the flow and the solver both read. */
+/** The one table of library methods: their results as terms, their effects, and their arrays. */
 @NullMarked
 package io.github.bitfacts.checker.library;
 

@@ -37,7 +37,7 @@ final class ArrayElements {
     if (site.body().has(Body.Trait.FACT_ARRAYS)
         && !initializers.isEmpty()
         && JavaTypes.integer(component) != null) {
-      Contract contract = site.source().arrays().destinationOf(tree).contract();
+      Contract contract = site.inference().arrays().requiredOf(tree);
       Target target = new Target.ElementOf(tree);
       int position = 0;
       for (ExpressionTree written : tree.getInitializers()) {
@@ -63,7 +63,7 @@ final class ArrayElements {
     if (out.state.heap().get(Heap.Place.ofLength(identity)) instanceof Datum.Int known) {
       return known;
     }
-    Integer fixed = site.inference().lengthOf(arrayTree);
+    Integer fixed = site.inference().arrays().lengthOf(arrayTree);
     Value range = Value.signedRange(Integer.SIZE, 0, Integer.MAX_VALUE);
     Origin origin =
         new Origin(
@@ -93,7 +93,9 @@ final class ArrayElements {
     Heap.Place place = locate(access, array, index);
     ExpressionTree named = access.getExpression();
     Contract contract =
-        site.body().has(Body.Trait.FACT_ARRAYS) ? site.source().arrays().contractOf(named) : null;
+        site.body().has(Body.Trait.FACT_ARRAYS)
+            ? site.inference().arrays().contractOf(named)
+            : null;
     Datum stored =
         out.demand(value, Syntax.typeOf(access), contract, where, new Target.ElementOf(named));
     out.state = out.state.with(out.state.heap().withoutElements().with(place, stored));
@@ -101,7 +103,8 @@ final class ArrayElements {
   }
 
   private Datum element(Tree array, TypeMirror type, Object source) {
-    Value range = JavaTypes.integer(type) == null ? null : site.inference().elementsOf(array);
+    Value range =
+        JavaTypes.integer(type) == null ? null : site.inference().arrays().elementsOf(array);
     return out.unknownWithin(type, range, Origin.Kind.READ, source);
   }
 
@@ -110,7 +113,7 @@ final class ArrayElements {
     Datum.Ref identity = Datum.identityOf(array);
     Term position = out.integer(index, IntType.INT, access.getIndex()).term();
     out.assume(Comparison.GREATER_OR_EQUAL, position, 0);
-    if (site.inference().lengthOf(access.getExpression()) != null
+    if (site.inference().arrays().lengthOf(access.getExpression()) != null
         || out.state.heap().get(Heap.Place.ofLength(identity)) != null) {
       Term length = length(array, access.getExpression()).term();
       out.assume(out.terms.compare(Comparison.LESS, position, length));

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.contract.BackingFields;
@@ -10,11 +11,11 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.library.Model;
+import io.github.bitfacts.checker.library.ArrayRole;
+import io.github.bitfacts.checker.library.LibraryMethod;
 import io.github.bitfacts.checker.program.Call;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.Program;
-import io.github.bitfacts.checker.source.ArrayMethods;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
@@ -23,12 +24,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
@@ -55,30 +54,34 @@ final class Calls {
       Tree call, ExecutableElement callee, @Nullable Datum receiver, List<Argument> written) {
     Signature signature = site.contracts().signature(callee);
     List<Datum> arguments = pass(call, callee, signature, written);
-    Model model = modelOf(callee);
-    // The table vouches for the initializers of its own classes, such as Guava's.
-    if (model == null
+    LibraryMethod known = site.source().library().of(callee);
+    // A method reference's arguments have no trees of their own for the array rules to follow.
+    ArrayRole role = call instanceof MethodInvocationTree ? known.arrayRole() : ArrayRole.UNKNOWN;
+    if (role == ArrayRole.FILL && site.body().has(Body.Trait.FACT_ARRAYS)) {
+      demandFill(written.get(0).tree(), written.get(written.size() - 1));
+    }
+    // A harmless method vouches for the initializer of its class, such as Guava's.
+    if (!known.isHarmless()
         && (Symbols.isStatic(callee) || callee.getKind() == ElementKind.CONSTRUCTOR)) {
       new ClassInitializers(site).run(Symbols.owner(callee));
     }
     if (receiver != null && fieldBehind(callee) instanceof VariableElement field) {
       return fields.read(receiver, field, call);
     }
-    if (!isHarmless(call, callee, model)) {
+    if (!isHarmless(call, callee, known)) {
       out.runUnknownCode();
     } else if (mayWriteArrays(callee)) {
       out.state = out.state.with(out.state.heap().withoutElements());
     }
     TypeMirror type =
         call instanceof MemberReferenceTree ? callee.getReturnType() : Syntax.typeOf(call);
-    if (ArrayMethods.roleOf(call) == ArrayMethods.Role.RETURNS) {
+    if (role == ArrayRole.RETURNS) {
       return out.convert(written.get(0).value(), type, call);
     }
-    if (mayThrowUnseen(callee, model, arguments)) {
+    if (!known.statesWhenItThrows() && mayThrowUnseen(callee, arguments)) {
       out.suppose(Doubts.ofCall(call, site));
     }
-    Term modelled =
-        model == null ? null : model.apply(new ModelledCall(site, call, receiver, arguments));
+    Term modelled = known.apply(new ModelledCall(site, call, receiver, arguments));
     Datum result =
         modelled == null
             ? unmodelled(call, callee, type, arguments)
@@ -113,17 +116,12 @@ final class Calls {
       Target target = new Target.Argument(callee, position);
       passed.add(out.demand(argument.value(), type, contract, argument.tree(), target));
     }
-
-    if (site.body().has(Body.Trait.FACT_ARRAYS)
-        && ArrayMethods.roleOf(call) == ArrayMethods.Role.FILL) {
-      demandFill(written.get(0).tree(), written.get(last));
-    }
     return passed;
   }
 
   private void demandFill(Tree array, Argument filling) {
     if (Syntax.typeOf(array) instanceof ArrayType type) {
-      Contract contract = site.source().arrays().contractOf(array);
+      Contract contract = site.inference().arrays().contractOf(array);
       Target target = new Target.FillingOf(array);
       out.demand(filling.value(), type.getComponentType(), contract, filling.tree(), target);
     }
@@ -138,24 +136,7 @@ final class Calls {
     return isImplicitAccessor ? BackingFields.returnedBy(callee) : null;
   }
 
-  private @Nullable Model modelOf(ExecutableElement callee) {
-    String name = callee.getSimpleName().toString();
-    if (!site.library().knowsName(name)) {
-      return null;
-    }
-    TypeElement owner = Symbols.owner(callee);
-    String parameters = site.hierarchy().parameterList(callee);
-    for (TypeElement type :
-        Symbols.takesPartInOverriding(callee) ? site.contracts().lineage(owner) : Set.of(owner)) {
-      Model model = site.library().find(type.getQualifiedName().toString(), name, parameters);
-      if (model != null) {
-        return model;
-      }
-    }
-    return null;
-  }
-
-  private boolean isHarmless(Tree call, ExecutableElement callee, @Nullable Model model) {
+  private boolean isHarmless(Tree call, ExecutableElement callee, LibraryMethod known) {
     boolean runsInitializers =
         call instanceof NewClassTree creation
             ? creation.getClassBody() != null
@@ -163,16 +144,12 @@ final class Calls {
     if (runsInitializers) {
       return false;
     }
-    if ((model != null && model.isHarmlessOnReturn()) || PlatformMethods.isHarmless(callee)) {
+    if (known.isHarmless()) {
       return true;
     }
     // Finding out may take an analysis, so ask only when something is left to lose.
     boolean matters = !out.state.disturbed() || out.state.heap().finalsOnly() != out.state.heap();
-    ArrayMethods.Role role = ArrayMethods.roleOf(call);
-    return role == ArrayMethods.Role.ARRAYCOPY
-        || role == ArrayMethods.Role.CLONE
-        || (role == ArrayMethods.Role.RETURNS && callee.getParameters().size() == 1)
-        || (matters && isFollowed(callee) && site.inference().isHarmless(callee));
+    return matters && isFollowed(callee) && site.inference().isHarmless(callee);
   }
 
   /** Of a harmless method: one of the JDK's can reach only the arrays that it is given. */
@@ -231,9 +208,8 @@ final class Calls {
   }
 
   /** Whether the callee may throw for a reason that the program does not describe. */
-  private boolean mayThrowUnseen(
-      ExecutableElement callee, @Nullable Model model, List<Datum> arguments) {
-    if (isInlinable(callee) || (model != null && model.statesWhenItThrows())) {
+  private boolean mayThrowUnseen(ExecutableElement callee, List<Datum> arguments) {
+    if (isInlinable(callee)) {
       return false;
     }
     if (!Symbols.isPlatform(callee) && !Symbols.isArrayClass(Symbols.owner(callee))) {
@@ -243,7 +219,7 @@ final class Calls {
     for (Datum argument : arguments) {
       Term term = Datum.termOf(argument);
       if (term != null && !(term instanceof Term.Constant)) {
-        return !PlatformMethods.acceptsAnyNumber(callee);
+        return true;
       }
     }
     return false;

@@ -76,7 +76,7 @@ final class ClassInitializers {
   private boolean keepsToItself(TypeElement type) {
     return site.source().declares(type)
         && site.source().index().declarationOf(type) instanceof ClassTree tree
-        && InitializerScanner.keepsToItself(tree, site.hierarchy());
+        && InitializerScanner.keepsToItself(tree, site.source());
   }
 
   /** Running code proves that its class, its superclasses and its outer instances' have begun. */

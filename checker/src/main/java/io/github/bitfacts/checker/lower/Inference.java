@@ -1,6 +1,6 @@
 package io.github.bitfacts.checker.lower;
 
-import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.arrays.ArrayFacts;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
@@ -28,9 +28,5 @@ public interface Inference {
   /** What a local of an enclosing body holds when it is captured. */
   @Nullable Value captured(Body.Closure closure, VariableElement variable);
 
-  /** What the integers in an array can be, at whatever depth. */
-  @Nullable Value elementsOf(Tree array);
-
-  /** The length of a table that is never replaced. */
-  @Nullable Integer lengthOf(Tree array);
+  ArrayFacts arrays();
 }

@@ -7,9 +7,10 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
-import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.library.Property;
+import io.github.bitfacts.checker.source.SourceClass;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -19,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether the initializer of a class keeps to that class's own fields. */
 final class InitializerScanner extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final TypeElement type;
-  private final Hierarchy hierarchy;
+  private final SourceClass source;
   private boolean harmless = true;
 
-  private InitializerScanner(TypeElement type, Hierarchy hierarchy) {
-    this.hierarchy = hierarchy;
+  private InitializerScanner(TypeElement type, SourceClass source) {
+    this.source = source;
     this.type = type;
   }
 
   /** Looks at all that can run without a call: initializers and, for an enum, constructors. */
-  static boolean keepsToItself(ClassTree tree, Hierarchy hierarchy) {
-    InitializerScanner scanner = new InitializerScanner(Syntax.declaredBy(tree), hierarchy);
+  static boolean keepsToItself(ClassTree tree, SourceClass source) {
+    InitializerScanner scanner = new InitializerScanner(Syntax.declaredBy(tree), source);
     for (Tree member : tree.getMembers()) {
       boolean isStatic =
           member instanceof BlockTree block
@@ -67,7 +68,7 @@ final class InitializerScanner extends TreeScanner<@Nullable Void, @Nullable Voi
       case CLASS, ENHANCED_FOR_LOOP, TRY, SWITCH, SWITCH_EXPRESSION, INSTANCE_OF -> false;
       case ASSERT, SYNCHRONIZED -> false;
       case LAMBDA_EXPRESSION, MEMBER_REFERENCE ->
-          hierarchy.initializedBy((ExpressionTree) tree).isEmpty();
+          source.compilation().hierarchy().initializedBy((ExpressionTree) tree).isEmpty();
       default -> true;
     };
   }
@@ -78,6 +79,6 @@ final class InitializerScanner extends TreeScanner<@Nullable Void, @Nullable Voi
         callee.getKind() == ElementKind.CONSTRUCTOR
             && type.getKind() == ElementKind.ENUM
             && Symbols.owner(callee).equals(type);
-    return buildsConstant || PlatformMethods.isHarmless(callee);
+    return buildsConstant || source.library().of(callee).is(Property.CLOSED);
   }
 }

@@ -2,7 +2,6 @@ package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.MemberReferenceTree;
 import io.github.bitfacts.checker.graph.Graph;
-import io.github.bitfacts.checker.library.Library;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
@@ -19,11 +18,10 @@ public record Lowered(Program program, Ledger ledger) {
       Body body,
       SourceClass source,
       Inference inference,
-      Library library,
       boolean trustAsserts,
       OnFailure onFailure) {
     Emitter out = new Emitter(source.text(), onFailure);
-    Lowering lowering = new Lowering(new Site(body, source, inference, library, out));
+    Lowering lowering = new Lowering(new Site(body, source, inference, out));
     if (body.tree() instanceof MemberReferenceTree reference) {
       return lowering.lower(reference);
     }

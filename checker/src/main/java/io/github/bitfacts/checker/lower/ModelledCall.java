@@ -7,20 +7,19 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.library.Invocation;
+import io.github.bitfacts.checker.library.Call;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
 import java.util.List;
 import java.util.Objects;
-import javax.lang.model.element.Element;
-import javax.lang.model.type.DeclaredType;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** A call, as the library's models see it. */
-final class ModelledCall implements Invocation {
+final class ModelledCall extends Call {
   private final Site site;
   private final Tree call;
   private final @Nullable Datum receiver;
@@ -34,50 +33,57 @@ final class ModelledCall implements Invocation {
   }
 
   @Override
-  public Terms terms() {
+  protected Terms terms() {
     return site.out().terms;
   }
 
   @Override
-  public Term argument(int i) {
-    return Objects.requireNonNull(Datum.termOf(arguments.get(i)));
+  protected int arity() {
+    return arguments.size();
   }
 
   @Override
-  public Term receiver() {
+  protected @Nullable Term argumentTerm(int i) {
+    return Datum.termOf(arguments.get(i));
+  }
+
+  @Override
+  protected IntType resultType() {
+    return Objects.requireNonNull(JavaTypes.integer(Syntax.calleeOf(call).getReturnType()));
+  }
+
+  @Override
+  protected Term receiverTerm() {
     Datum box = receiver == null ? new Datum.Ref() : receiver;
     TypeMirror type = Symbols.owner(Syntax.calleeOf(call)).asType();
     return Objects.requireNonNull(Datum.termOf(site.out().convert(box, type, call)));
   }
 
   @Override
-  public @Nullable String constantText() {
+  protected @Nullable String constantText() {
     return Syntax.constantReceiverOf(call);
   }
 
   @Override
-  public Term unknown(Value range) {
+  protected Term unknown(Value range) {
     IntType type = JavaTypes.integer(Syntax.calleeOf(call).getReturnType());
     return site.out().input(range, site.out().origin(Origin.Kind.RESULT, call, type), null);
   }
 
   @Override
-  public void assume(Term condition) {
+  protected void assumeTerm(Term condition) {
     site.out().assume(condition);
   }
 
   @Override
-  public int enumConstantCount() {
-    Element type = site.body().owner();
+  protected @Nullable Integer enumConstantCount() {
     if (!(call instanceof MethodInvocationTree invocation)) {
-      return -1;
+      return null;
     }
-    if (invocation.getMethodSelect() instanceof MemberSelectTree select) {
-      if (!(Syntax.typeOf(select.getExpression()) instanceof DeclaredType declared)) {
-        return -1;
-      }
-      type = declared.asElement();
-    }
-    return Objects.requireNonNullElse(site.source().constantCountOf(type), -1);
+    TypeElement type =
+        invocation.getMethodSelect() instanceof MemberSelectTree select
+            ? JavaTypes.enumOf(Syntax.typeOf(select.getExpression()))
+            : site.body().owner();
+    return type == null ? null : site.source().constantCountOf(type);
   }
 }

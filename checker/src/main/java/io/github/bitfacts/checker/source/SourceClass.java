@@ -1,12 +1,14 @@
 package io.github.bitfacts.checker.source;
 
 import com.sun.source.util.TreePath;
+import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Contracts;
 import io.github.bitfacts.checker.contract.FactReader;
 import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.library.Library;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +25,7 @@ public final class SourceClass {
   private final Survey survey;
   private final SourceText text;
   private @Nullable TreeIndex index;
-  private @Nullable ArrayFacts arrays;
+  private @Nullable Library library;
 
   public SourceClass(TreePath path, Compilation compilation, FactReader reader) {
     this.path = path;
@@ -94,10 +96,15 @@ public final class SourceClass {
     return index;
   }
 
-  public ArrayFacts arrays() {
-    if (arrays == null) {
-      arrays = new ArrayFacts(this, survey.inheritedArrays);
+  public Library library() {
+    if (library == null) {
+      library = new Library(compilation.hierarchy());
     }
-    return arrays;
+    return library;
+  }
+
+  /** The fact that an array parameter has by its method's signature, inherited or not. */
+  public @Nullable Contract contractOfParameter(Element array) {
+    return survey.inheritedArrays.get(array);
   }
 }

@@ -100,12 +100,12 @@ public final class TreeIndex {
   }
 
   /** Every mention of a variable of a reference type. */
-  List<TreePath> usesOf(Element variable) {
+  public List<TreePath> usesOf(Element variable) {
     return uses.getOrDefault(variable, List.of());
   }
 
   /** The expressions that a switch expression can yield. */
-  List<ExpressionTree> resultsOf(SwitchExpressionTree tree) {
+  public List<ExpressionTree> resultsOf(SwitchExpressionTree tree) {
     List<ExpressionTree> results = new ArrayList<>();
     for (CaseTree clause : tree.getCases()) {
       if (clause.getBody() instanceof ExpressionTree result) {

@@ -1,4 +1,4 @@
-/** What a top-level class holds: its bodies, its annotations, and where its arrays go. */
+/** What a top-level class holds: its bodies, its annotations and its declarations. */
 @NullMarked
 package io.github.bitfacts.checker.source;
 

@@ -8,7 +8,6 @@ import io.github.bitfacts.checker.analysis.Analyses;
 import io.github.bitfacts.checker.contract.FactReader;
 import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.InternalsAccess;
-import io.github.bitfacts.checker.library.Library;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +23,6 @@ import javax.lang.model.element.TypeElement;
 final class Inspector extends AbstractProcessor implements TaskListener {
   private final BiConsumer<SourceClass, Analyses> test;
   private final FactReader reader = new FactReader(false);
-  private final Library library = new Library();
   private final Map<String, Throwable> faults = new TreeMap<>();
   private Compilation compilation;
 
@@ -48,7 +46,7 @@ final class Inspector extends AbstractProcessor implements TaskListener {
       TreePath path = compilation.trees().getPath(event.getTypeElement());
       try {
         SourceClass source = new SourceClass(path, compilation, reader);
-        test.accept(source, new Analyses(source, library, false));
+        test.accept(source, new Analyses(source, false));
       } catch (RuntimeException | AssertionError fault) {
         faults.put(event.getTypeElement().toString(), fault);
       }

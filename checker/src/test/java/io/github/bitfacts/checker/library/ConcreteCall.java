@@ -2,21 +2,26 @@ package io.github.bitfacts.checker.library;
 
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** A call whose operands are constants, and whose unknowns are the real result if they can be. */
-final class ConcreteCall implements Invocation {
+final class ConcreteCall extends Call {
   private final Terms terms = new Terms();
   private final List<Term> assumptions = new ArrayList<>();
+  private final Method method;
   private final Object receiver;
   private final Object[] arguments;
   private final long actual;
   private boolean exact = true;
 
-  ConcreteCall(Object receiver, Object[] arguments, long actual) {
+  ConcreteCall(Method method, Object receiver, Object[] arguments, long actual) {
+    this.method = method;
     this.receiver = receiver;
     this.arguments = arguments;
     this.actual = actual;
@@ -75,40 +80,50 @@ final class ConcreteCall implements Invocation {
   }
 
   @Override
-  public Terms terms() {
+  protected Terms terms() {
     return terms;
   }
 
   @Override
-  public Term argument(int i) {
-    return constant(arguments[i]);
+  protected int arity() {
+    return arguments.length;
   }
 
   @Override
-  public Term receiver() {
+  protected Term argumentTerm(int i) {
+    return widthOf(arguments[i]) == 0 ? null : constant(arguments[i]);
+  }
+
+  @Override
+  protected IntType resultType() {
+    return IntType.valueOf(method.getReturnType().getName().toUpperCase(Locale.ROOT));
+  }
+
+  @Override
+  protected Term receiverTerm() {
     return constant(receiver);
   }
 
   /** Some of the strings pass for constants, so that both kinds of model are run. */
   @Override
-  public String constantText() {
+  protected String constantText() {
     return receiver instanceof String text && text.length() % 2 == 0 ? text : null;
   }
 
   @Override
-  public Term unknown(Value range) {
+  protected Term unknown(Value range) {
     exact = false;
     return terms.variable(range);
   }
 
   @Override
-  public void assume(Term condition) {
+  protected void assumeTerm(Term condition) {
     assumptions.add(condition);
   }
 
   @Override
-  public int enumConstantCount() {
-    return receiver instanceof Enum<?> e ? e.getDeclaringClass().getEnumConstants().length : -1;
+  protected Integer enumConstantCount() {
+    return receiver instanceof Enum<?> e ? e.getDeclaringClass().getEnumConstants().length : null;
   }
 
   private Term constant(Object value) {

@@ -3,12 +3,13 @@ package io.github.bitfacts.checker.library;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.bitfacts.checker.term.Term;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -21,74 +22,157 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LibraryTest {
   private static final int TRIALS = 1_000;
 
-  /** The release that has every method in the table. */
+  /** The release that has every method in the table, and the methods that release 17 lacks. */
   private static final int NEWEST_RELEASE = 21;
+
+  private static final Set<String> NEWER_METHODS =
+      Set.of(
+          "compress expand clamp ceilDiv ceilMod ceilDivExact floorDivExact divideExact"
+              .split(" "));
+
+  /** Headings that are no class. The cases under {@code java} use their rows. */
+  private static final Set<String> MADE_UP = Set.of("[]", "enum");
 
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
-  private final Library library = new Library();
   @TempDir Path directory;
 
   @TestFactory
-  List<DynamicTest> everyEntryAgreesWithTheRealMethod() {
-    List<DynamicTest> tests = new ArrayList<>();
-    for (Row row : Table.rows()) {
-      for (String owner : row.owners()) {
-        for (String name : row.names()) {
-          for (String overload : row.overloads()) {
-            Row one =
-                new Row(
-                    row.family(), row.effect(), List.of(owner), List.of(overload), List.of(name));
-            tests.add(
-                dynamicTest(owner + "." + name + "(" + overload + ")", () -> check(one, owner)));
+  Stream<DynamicTest> everyRowAgreesWithTheRealMethods() {
+    return Table.ROWS.stream()
+        .map(row -> dynamicTest(row.owners() + " " + row.names(), () -> check(row)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "java.time.LocalDate, getMonthValue() 1..12",
+    "java.time.Month, maxLength() 29..31",
+    "java.time.Instant, getNano() 0..999999999",
+    "java.math.BigInteger, signum() -1..1",
+    "java.math.BigDecimal, precision() 1..",
+    "java.awt.Color, getRed getAlpha() 0..255",
+    "java.util.zip.Checksum, getValue() 0..0xFFFFFFFF",
+    "java.util.regex.Matcher, start end groupCount() 0..",
+    "java.lang.Runtime, availableProcessors() 1..",
+    "java.lang.Character, lowSurrogate(int) 0xDC00..0xDFFF"
+  })
+  void aNewBoundNeedsNothingButItsRow(String owner, String line) throws Exception {
+    check(Row.parse(owner + "\n  " + line, null).get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "java.time.LocalDate, getMonthValue() 1..11",
+    "java.time.LocalDat, getMonthValue() 1..12",
+    "java.time.LocalDate, getMonthValue getMonthVale() 1..12",
+    "java.time.LocalDate, getMonthValue(|int) 1..12",
+    "java.time.LocalDate, getMonthValue() 1..l2",
+    "java.time.LocalDate, getMonthValue() 1..12 HARMLES",
+    "java.time.LocalDate, getMonthValue() HARMLESS 1..12",
+    "java.io.InputStream java.io.Reader, read(byte[]|char[]) -1..",
+    "java.util.Collection, size() HARMLESS",
+    "java.util.BitSet, nextSetBit(int) -1.. TOTAL",
+    "java.util.Arrays, sort(*) SORT READS"
+  })
+  void aWrongRowFails(String owner, String line) {
+    assertThrows(Throwable.class, () -> check(Row.parse(owner + "\n  " + line, null).get(0)));
+  }
+
+  private void check(Row row) throws IOException, ReflectiveOperationException {
+    checkWords(row);
+    if (MADE_UP.containsAll(row.owners())) {
+      return;
+    }
+    Set<String> unused = new TreeSet<>(row.overloads());
+    for (String ownerName : row.owners()) {
+      Class<?> owner = classNamed(ownerName);
+      for (String name : row.names()) {
+        boolean isNewer =
+            NEWER_METHODS.contains(name) && Runtime.version().feature() < NEWEST_RELEASE;
+        List<String> found =
+            row.overloads().stream()
+                .filter(overload -> isNewer || !membersOf(owner, name, overload).isEmpty())
+                .toList();
+        assertWithMessage("overloads of %s.%s", ownerName, name).that(found).isNotEmpty();
+        unused.removeAll(found);
+        if (row.givesResult() && !Modifier.isFinal(owner.getModifiers())) {
+          assertWithMessage("a subclass could add an overload of %s.%s", ownerName, name)
+              .that(found)
+              .isEqualTo(row.overloads());
+        }
+        for (String overload : found) {
+          for (Executable member : membersOf(owner, name, overload)) {
+            check(row, owner, member);
           }
         }
       }
     }
-    return tests;
+    assertWithMessage("overloads that no method has").that(unused).isEmpty();
   }
 
-  private void check(Row row, String ownerName) throws IOException, ReflectiveOperationException {
-    Class<?> owner = Class.forName(ownerName);
-    List<Method> methods =
-        Arrays.stream(owner.getMethods())
-            .filter(method -> row.names().contains(method.getName()))
-            .filter(method -> row.covers(ownerName, parameters(method)))
-            .toList();
-    assumeTrue(!methods.isEmpty() || Runtime.version().feature() >= NEWEST_RELEASE);
-    assertThat(methods).isNotEmpty();
+  private static void checkWords(Row row) {
+    List<String> words = new ArrayList<>(row.words());
+    if (row.family() == null && row.givesResult()) {
+      words.remove(0);
+    }
+    words.removeAll(Stream.of(Property.values()).map(Property::name).toList());
+    assertWithMessage("array roles").that(words.size()).isAtMost(1);
+    words.forEach(ArrayRole::valueOf);
+  }
+
+  private static Class<?> classNamed(String canonical) throws ClassNotFoundException {
+    return Class.forName(canonical.replaceAll("(?<=[A-Z]\\w{0,50})\\.", "\\$"));
+  }
+
+  private static List<Executable> membersOf(Class<?> owner, String name, String overload) {
+    Row one = new Row(List.of(), List.of(name), List.of(overload), List.of(), null);
+    Stream<Executable> named =
+        name.equals("<init>")
+            ? Stream.of(owner.getDeclaredConstructors())
+            : Stream.of(owner.getMethods())
+                .filter(method -> one.hasName(method.getName()))
+                .map(Executable.class::cast);
+    return named.filter(member -> one.hasOverload(parameters(member))).toList();
+  }
+
+  private void check(Row row, Class<?> owner, Executable member)
+      throws IOException, IllegalAccessException {
+    LibraryMethod model = new LibraryMethod(member.getName(), Set.copyOf(row.words()), row);
+    if (model.is(Property.HARMLESS)) {
+      assertWithMessage("a harmless method cannot be overridden: %s", member)
+          .that((member.getModifiers() | owner.getModifiers()) & (Modifier.STATIC | Modifier.FINAL))
+          .isNotEqualTo(0);
+    }
+    if (!row.givesResult()) {
+      return;
+    }
     Path path = Files.write(directory.resolve("bytes"), new byte[] {0, -1, 7});
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
-      for (Method method : methods) {
-        Model model = library.find(ownerName, method.getName(), parameters(method));
-        assertThat(library.knowsName(method.getName())).isTrue();
-        if (model.isHarmlessOnReturn()) {
-          assertWithMessage("a harmless method cannot be overridden: %s", method)
-              .that(
-                  (method.getModifiers() | owner.getModifiers())
-                      & (Modifier.STATIC | Modifier.FINAL))
-              .isNotEqualTo(0);
-        }
-        Samples samples = new Samples(file);
-        int returns = 0;
-        for (int trial = 0; trial < TRIALS; trial++) {
-          returns += compare(model, owner, method, samples) ? 1 : 0;
-        }
-        assertWithMessage("calls of %s that returned", method).that(returns).isAtLeast(10);
+      Samples samples = new Samples(file);
+      int returns = 0;
+      for (int trial = 0; trial < TRIALS; trial++) {
+        returns += compare(model, owner, (Method) member, samples) ? 1 : 0;
       }
+      assertWithMessage("calls of %s that returned", member)
+          .that(returns)
+          .isAtLeast(model.is(Property.TOTAL) ? TRIALS : 10);
     }
   }
 
   /** Checks the model on one call, and tells whether the call returned. */
-  private static boolean compare(Model model, Class<?> owner, Method method, Samples samples)
+  private static boolean compare(
+      LibraryMethod model, Class<?> owner, Method method, Samples samples)
       throws IOException, IllegalAccessException {
     Object receiver = Modifier.isStatic(method.getModifiers()) ? null : samples.of(owner);
     Object[] arguments = new Object[method.getParameterCount()];
@@ -100,7 +184,7 @@ class LibraryTest {
     try {
       actual = method.invoke(receiver, arguments);
     } catch (InvocationTargetException thrown) {
-      ConcreteCall concrete = new ConcreteCall(receiver, arguments, 0);
+      ConcreteCall concrete = new ConcreteCall(method, receiver, arguments, 0);
       model.apply(concrete);
       assertWithMessage("the model rules out %s, which throws", call)
           .that(concrete.isExact() && concrete.assumptionsHold())
@@ -108,7 +192,7 @@ class LibraryTest {
       return false;
     }
     long expected = actual == null ? 0 : ConcreteCall.bitsOf(actual);
-    ConcreteCall concrete = new ConcreteCall(receiver, arguments, expected);
+    ConcreteCall concrete = new ConcreteCall(method, receiver, arguments, expected);
     Term result = model.apply(concrete);
     assertWithMessage("assumptions of %s", call).that(concrete.assumptionsHold()).isTrue();
     assertWithMessage("width of %s", call)
@@ -120,41 +204,56 @@ class LibraryTest {
     return true;
   }
 
-  private static String parameters(Method method) {
+  private static String parameters(Executable method) {
     return Arrays.stream(method.getParameterTypes())
         .map(Class::getCanonicalName)
         .collect(joining(","));
   }
 
   @Test
-  void otherOwnersNamesAndOverloadsHaveNoModel() {
-    assertThat(library.find("org.example.Math", "abs", "int")).isNull();
-    assertThat(library.find("java.lang.Math", "abs", "double")).isNull();
-    assertThat(library.find("java.lang.Integer", "valueOf", "java.lang.String")).isNull();
-    assertThat(library.find("java.util.Random", "nextInt", "")).isNull();
-    assertThat(library.find("java.lang.Math", "sqrt", "double")).isNull();
-    assertThat(library.knowsName("sqrt")).isFalse();
+  void otherOwnersNamesAndOverloadsHaveNoResult() {
+    assertThat(resultsOf("java.lang.Math", "abs", "int")).hasSize(1);
+    assertThat(resultsOf("org.example.Math", "abs", "int")).isEmpty();
+    assertThat(resultsOf("java.lang.Math", "abs", "double")).isEmpty();
+    assertThat(resultsOf("java.lang.Integer", "valueOf", "java.lang.String")).isEmpty();
+    assertThat(resultsOf("java.util.Random", "nextInt", "")).isEmpty();
+    assertThat(resultsOf("java.lang.Math", "sqrt", "double")).isEmpty();
   }
 
   @Test
-  void aCheckThatFormatsAMessageIsHarmlessOnlyIfItReturns() {
-    Model check =
-        library.find(
-            "com.google.common.base.Preconditions", "checkState", "boolean,java.lang.Object");
-    assertThat(check.isHarmless()).isFalse();
-    assertThat(check.isHarmlessOnReturn()).isTrue();
+  void noRowHidesTheResultOfAnother() {
+    for (Row row : Table.ROWS.stream().filter(Row::givesResult).toList()) {
+      for (String owner : row.owners()) {
+        for (String name : row.names()) {
+          row.overloads()
+              .forEach(
+                  overload -> assertThat(resultsOf(owner, name, overload)).containsExactly(row));
+        }
+      }
+    }
+  }
+
+  private static List<Row> resultsOf(String owner, String name, String parameters) {
+    return Table.rowsOf(owner).stream()
+        .filter(row -> row.givesResult() && row.hasName(name) && row.hasOverload(parameters))
+        .toList();
   }
 
   @Test
   void theManualListsTheTable() throws IOException {
     Set<String> inTable = new TreeSet<>();
-    for (Row row : Table.rows()) {
+    for (Row row : Table.ROWS) {
       List<String> owners =
           row.owners().stream().map(name -> name.substring(name.lastIndexOf('.') + 1)).toList();
-      addAll(owners, row.names(), inTable);
+      if (row.givesResult()
+          || new LibraryMethod("", Set.copyOf(row.words()), null).arrayRole()
+              != ArrayRole.UNKNOWN) {
+        addAll(owners, row.names(), inTable);
+      }
     }
     Set<String> inManual = new TreeSet<>();
-    for (String line : Files.readAllLines(Path.of("..", "docs", "library.md"))) {
+    String page = Files.readString(Path.of("..", "docs", "library.md"));
+    for (String line : page.substring(0, page.indexOf("## Adding")).lines().toList()) {
       if (line.startsWith("| `")) {
         String[] cells = line.split("\\|", -1);
         addAll(code(cells[1]), code(cells[2]), inManual);

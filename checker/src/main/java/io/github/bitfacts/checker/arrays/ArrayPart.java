@@ -1,4 +1,4 @@
-package io.github.bitfacts.checker.check;
+package io.github.bitfacts.checker.arrays;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -75,11 +76,12 @@ record ArrayPart(Tree variable, List<Tree> indexes, List<? extends Tree> lengths
         || (last != null && isSameValue(value, last));
   }
 
-  /** The {@code a} of {@code a.length}. */
+  /** The {@code a} of {@code a.length}, an array's one field that is an int (JLS 10.7). */
   static @Nullable Tree measuredBy(Tree tree) {
     return tree instanceof MemberSelectTree select
-            && select.getIdentifier().contentEquals("length")
-            && Syntax.typeOf(select.getExpression()).getKind() == TypeKind.ARRAY
+            && Syntax.elementOf(select) instanceof VariableElement field
+            && Symbols.isArrayClass(Symbols.owner(field))
+            && field.asType().getKind() == TypeKind.INT
         ? select.getExpression()
         : null;
   }

@@ -1,4 +1,4 @@
-package io.github.bitfacts.checker.source;
+package io.github.bitfacts.checker.arrays;
 
 import io.github.bitfacts.checker.contract.Contract;
 import javax.lang.model.element.Element;
@@ -11,11 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param variable the local or parameter that receives it, if all its uses are in view
  * @param name how messages speak of the place
  */
-public record Destination(
-    Kind kind, @Nullable Contract contract, @Nullable Element variable, String name) {
+record Use(Kind kind, @Nullable Contract contract, @Nullable Element variable, String name) {
 
   /** The ways to use an array. */
-  public enum Kind {
+  enum Kind {
     /** It is read, and then forgotten. */
     READ,
     /** It is not used at all: the variable is given another array. */
@@ -26,15 +25,15 @@ public record Destination(
     PASSED
   }
 
-  static final Destination READ = new Destination(Kind.READ, null, null, "");
-  static final Destination REBOUND = new Destination(Kind.REBOUND, null, null, "");
-  static final Destination UNKNOWN = passed(null, "code that the checker does not follow");
+  static final Use READ = new Use(Kind.READ, null, null, "");
+  static final Use REBOUND = new Use(Kind.REBOUND, null, null, "");
+  static final Use UNKNOWN = passed(null, "code that the checker does not follow");
 
-  static Destination written(@Nullable Contract contract) {
-    return new Destination(Kind.WRITTEN, contract, null, "a write");
+  static Use written(@Nullable Contract contract) {
+    return new Use(Kind.WRITTEN, contract, null, "a write");
   }
 
-  static Destination passed(@Nullable Contract contract, String name) {
-    return new Destination(Kind.PASSED, contract, null, name);
+  static Use passed(@Nullable Contract contract, String name) {
+    return new Use(Kind.PASSED, contract, null, name);
   }
 }

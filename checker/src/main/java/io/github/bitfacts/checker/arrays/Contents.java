@@ -1,4 +1,4 @@
-package io.github.bitfacts.checker.analysis;
+package io.github.bitfacts.checker.arrays;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BindingPatternTree;
@@ -15,7 +15,7 @@ import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.source.ArrayMethods;
+import io.github.bitfacts.checker.library.ArrayRole;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.HashMap;
@@ -28,17 +28,18 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** What arrays hold: by their contract or, if they are never written, by how they were made. */
-final class Tables {
+final class Contents {
   private final SourceClass source;
-  private final Analyses analyses;
+  private final ArrayFacts arrays;
+  private final ArrayFacts.Values values;
   private final Map<Element, Optional<Value>> variables = new HashMap<>();
 
-  Tables(SourceClass source, Analyses analyses) {
+  Contents(SourceClass source, ArrayFacts arrays, ArrayFacts.Values values) {
     this.source = source;
-    this.analyses = analyses;
+    this.arrays = arrays;
+    this.values = values;
   }
 
-  /** Null if unknown. */
   @Nullable Value elementsOf(Tree array) {
     IntType type = JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(array)));
     return type == null ? null : elementsOf(array, type);
@@ -51,18 +52,18 @@ final class Tables {
     if (JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(array))) != type) {
       return null; // as the original of a copy into another type of array
     }
-    Contract contract = source.arrays().contractOf(array);
+    Contract contract = arrays.contractOf(array);
     if (contract != null) {
       return contract.value();
     }
-    List<ExpressionTree> choices = source.arrays().choicesOf(array);
+    List<ExpressionTree> choices = arrays.choicesOf(array);
     if (!choices.isEmpty()) {
       return joined(choices, type, true);
     }
     if (array instanceof NewArrayTree creation) {
       boolean hasRows = JavaTypes.dimensions(Syntax.typeOf(array)) > 1;
       return creation.getInitializers() == null
-          ? zero(type)
+          ? zero(type) // JLS 15.10.2
           : joined(creation.getInitializers(), type, hasRows);
     }
     if (array instanceof BindingPatternTree pattern) {
@@ -75,10 +76,10 @@ final class Tables {
     if (text != null) {
       return IntType.charactersOf(text);
     }
-    ExpressionTree original = ArrayMethods.originalOf(array);
+    ExpressionTree original = arrays.originalOf(array);
     if (original != null) {
       Value copied = elementsOf(original, type);
-      return copied != null && ArrayMethods.mayPad(array) ? copied.join(zero(type)) : copied;
+      return copied != null && mayPad(array, original) ? copied.join(zero(type)) : copied;
     }
     return Syntax.elementOf(array) instanceof VariableElement variable ? heldBy(variable) : null;
   }
@@ -91,11 +92,20 @@ final class Tables {
   }
 
   /** The text in {@code "constant".toCharArray()}. */
-  private static @Nullable String textOf(Tree array) {
+  private @Nullable String textOf(Tree array) {
     String text = Syntax.constantReceiverOf(array);
-    return text != null && Syntax.calleeOf(array).getSimpleName().contentEquals("toCharArray")
+    return text != null && source.library().arrayRoleOf(array) == ArrayRole.CHARACTERS
         ? text
         : null;
+  }
+
+  /** Whether a copy can be longer than its original, and so hold zeros of its own. */
+  private boolean mayPad(Tree copy, Tree original) {
+    List<? extends ExpressionTree> arguments = Syntax.argumentsOf(copy);
+    Tree measured = arguments.size() == 2 ? ArrayPart.measuredBy(arguments.get(1)) : null;
+    return source.library().arrayRoleOf(copy) == ArrayRole.COPY_OF
+        && JavaTypes.innermost(Syntax.typeOf(copy)).getKind().isPrimitive()
+        && (measured == null || !Syntax.isSameVariable(measured, original));
   }
 
   private static Value zero(IntType type) {
@@ -123,9 +133,7 @@ final class Tables {
     if (written == null) {
       return element.getKind() == Tree.Kind.NULL_LITERAL ? Value.empty(type.width()) : null;
     }
-    Analysis analysis =
-        analyses.ifAvailable(source.index().bodyAround(source.index().pathOf(element)));
-    Value value = analysis == null ? null : analysis.valueOf(element);
+    Value value = values.valueAt(element);
     return value == null ? null : written.cast(value, type);
   }
 
@@ -134,7 +142,7 @@ final class Tables {
     if (known == null) {
       boolean inView = !variable.getKind().isField() || Symbols.isPrivate(variable);
       Tree origin = inView ? originOf(variable) : null;
-      boolean isTable = origin != null && source.arrays().isReadOnly(variable);
+      boolean isTable = origin != null && arrays.uses.isReadOnly(variable);
       known = Optional.ofNullable(origin != null && isTable ? elementsOf(origin) : null);
       variables.put(variable, known);
     }
@@ -156,7 +164,6 @@ final class Tables {
         : declaration.getInitializer();
   }
 
-  /** The length of the array in a final field, or of an enum's values(); null if unknown. */
   @Nullable Integer lengthOf(Tree array) {
     Tree origin =
         Syntax.elementOf(array) instanceof VariableElement field
@@ -171,9 +178,8 @@ final class Tables {
   }
 
   private @Nullable Integer lengthOfResult(MethodInvocationTree call) {
-    ExecutableElement callee = Syntax.calleeOf(call);
-    if (callee.getSimpleName().contentEquals("values") && callee.getParameters().isEmpty()) {
-      return source.constantCountOf(Symbols.owner(callee));
+    if (source.library().arrayRoleOf(call) == ArrayRole.CONSTANTS) {
+      return source.constantCountOf(Symbols.owner(Syntax.calleeOf(call)));
     }
     String text = textOf(call);
     return text == null ? null : text.length();

@@ -1,4 +1,4 @@
-package io.github.bitfacts.checker.check;
+package io.github.bitfacts.checker.arrays;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BindingPatternTree;
@@ -20,12 +20,11 @@ import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.library.ArrayRole;
+import io.github.bitfacts.checker.report.Findings;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Mismatch;
-import io.github.bitfacts.checker.source.ArrayFacts;
-import io.github.bitfacts.checker.source.ArrayMethods;
 import io.github.bitfacts.checker.source.Body;
-import io.github.bitfacts.checker.source.Destination;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.List;
 import java.util.Objects;
@@ -43,20 +42,20 @@ import org.jspecify.annotations.Nullable;
  * An array whose elements have a fact is never seen under another: it goes only where the same fact
  * holds or nothing can write it, and such a place takes no other array but a new one that fits.
  */
-final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
-  private final Context context;
+public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final Body body;
   private final SourceClass source;
   private final ArrayFacts arrays;
+  private final Findings findings;
 
-  ArrayRule(Context context, Body body) {
-    this.context = context;
+  public ArrayRule(Body body, ArrayFacts arrays, Findings findings) {
     this.body = body;
-    this.source = context.source();
-    this.arrays = source.arrays();
+    this.source = arrays.source;
+    this.arrays = arrays;
+    this.findings = findings;
   }
 
-  void check() {
+  public void check() {
     if (body.tree() instanceof MemberReferenceTree reference) {
       checkReference(reference);
     } else {
@@ -70,20 +69,15 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
       return null; // bodies of their own
     }
     if (isValue(tree) && arrays.choicesOf(tree).isEmpty() && !sharesRows(tree)) {
-      Contract held = arrays.contractOf(tree);
-      if (held == null) {
-        checkPlain(tree, arrays.destinationOf(tree));
-      } else {
-        checkDestination(tree, held, arrays.destinationOf(tree));
-      }
+      checkUse(tree, arrays.contractOf(tree), arrays.uses.of(tree));
     }
     return super.scan(tree, null);
   }
 
   /** A row or a shallow copy is followed from the array that it came from. */
-  private static boolean sharesRows(Tree tree) {
+  private boolean sharesRows(Tree tree) {
     Tree whole =
-        tree instanceof ArrayAccessTree row ? row.getExpression() : ArrayMethods.originalOf(tree);
+        tree instanceof ArrayAccessTree row ? row.getExpression() : arrays.originalOf(tree);
     return whole != null && !JavaTypes.isFlatArray(Syntax.typeOf(whole));
   }
 
@@ -102,32 +96,34 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
     return null;
   }
 
-  private void checkDestination(Tree array, Contract held, Destination destination) {
-    if (keeps(destination, held)) {
-      return;
+  private void checkUse(Tree array, @Nullable Contract held, Use use) {
+    if (held == null) {
+      checkPlain(array, use);
+    } else if (!keeps(use, held)) {
+      Contract there = use.contract();
+      report(
+          array,
+          "this array of %s goes to %s, which could store %s in it"
+              .formatted(held.text(), use.name(), there == null ? "any value" : there.text()),
+          there == null
+              ? "declare the same fact there, or pass a copy"
+              : "declare the same fact in both places");
     }
-    report(
-        array,
-        "this array of %s goes to %s, which could store %s in it"
-            .formatted(held.text(), destination.name(), Variance.text(destination.contract())),
-        destination.contract() == null
-            ? "declare the same fact there, or pass a copy"
-            : "declare the same fact in both places");
   }
 
-  private boolean keeps(Destination destination, Contract held) {
-    return destination.kind() == Destination.Kind.READ
-        || destination.kind() == Destination.Kind.REBOUND
-        || Contract.same(held, destination.contract())
-        || onlyReads(destination, held);
+  private boolean keeps(Use use, Contract held) {
+    return use.kind() == Use.Kind.READ
+        || use.kind() == Use.Kind.REBOUND
+        || Contract.same(held, use.contract())
+        || onlyReads(use, held);
   }
 
-  private boolean onlyReads(Destination destination, Contract held) {
-    Element variable = destination.variable();
+  private boolean onlyReads(Use use, Contract held) {
+    Element variable = use.variable();
     return variable != null
-        && (destination.contract() == null || held.implies(destination.contract()))
+        && (use.contract() == null || held.implies(use.contract()))
         && (variable.getKind() == ElementKind.PARAMETER || isImplicit(variable))
-        && arrays.isReadOnly(variable);
+        && arrays.uses.isReadOnly(variable);
   }
 
   /** A row of a for-each loop, a pattern's variable or a {@code var} need not restate the fact. */
@@ -137,22 +133,21 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
         && (declaration.getInitializer() == null || Syntax.isVar(declaration));
   }
 
-  private void checkPlain(Tree array, Destination destination) {
-    Contract required = destination.contract();
-    if (required == null || destination.kind() != Destination.Kind.PASSED) {
+  private void checkPlain(Tree array, Use use) {
+    Contract required = use.contract();
+    if (required == null || use.kind() != Use.Kind.PASSED) {
       return;
     }
     if (array instanceof NewArrayTree creation
         && JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(array))) == required.type()) {
       checkZeros(creation, required);
-    } else if (ArrayMethods.originalOf(array) != null
-        && JavaTypes.isFlatArray(Syntax.typeOf(array))) {
+    } else if (arrays.originalOf(array) != null && JavaTypes.isFlatArray(Syntax.typeOf(array))) {
       checkElements(array, required);
     } else {
       report(
           array,
           "%s needs an array of %s, and this one could be given any value"
-              .formatted(destination.name(), required.text()),
+              .formatted(use.name(), required.text()),
           "declare the same fact where this array comes from");
     }
   }
@@ -173,20 +168,19 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
   }
 
   private void checkElements(Tree array, Contract required) {
-    Value known = context.analyses().inference().elementsOf(array);
+    Value known = arrays.elementsOf(array);
     Value found = known == null ? Value.any(required.type().width()) : known;
     if (found.width() != required.type().width() || !required.fact().isProvedBy(found)) {
       String lines =
           found.width() == required.type().width() ? new Mismatch(required, found).lines() : "";
-      context
-          .findings()
-          .add(Key.UNPROVEN, array, "the copied elements may not fit " + required.text() + lines);
+      findings.add(
+          Key.UNPROVEN, array, "the copied elements may not fit " + required.text() + lines);
     }
   }
 
   @Override
   public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
-    if (ArrayMethods.roleOf(call) == ArrayMethods.Role.ARRAYCOPY) {
+    if (source.library().arrayRoleOf(call) == ArrayRole.ARRAYCOPY) {
       ExpressionTree from = call.getArguments().get(0);
       Contract required = arrays.contractOf(call.getArguments().get(2));
       if (required != null && JavaTypes.isFlatArray(Syntax.typeOf(from))) {
@@ -199,7 +193,7 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree loop, @Nullable Void unused) {
     if (Syntax.typeOf(loop.getExpression()).getKind() == TypeKind.DECLARED) {
-      checkBinding(loop.getVariable(), null);
+      checkPlain(loop.getVariable(), arrays.uses.bound(loop.getVariable()));
     }
     return super.visitEnhancedForLoop(loop, null);
   }
@@ -208,24 +202,15 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
   public @Nullable Void visitBindingPattern(BindingPatternTree pattern, @Nullable Void unused) {
     ExecutableElement accessor = Patterns.accessorBehind(source.index().pathOf(pattern));
     boolean givesArray = accessor != null && accessor.getReturnType().getKind() == TypeKind.ARRAY;
-    checkBinding(
-        pattern.getVariable(),
-        accessor != null && givesArray ? context.contracts().signature(accessor).result() : null);
+    Contract held =
+        accessor != null && givesArray ? source.contracts().signature(accessor).result() : null;
+    checkUse(pattern.getVariable(), held, arrays.uses.bound(pattern.getVariable()));
     return null;
-  }
-
-  private void checkBinding(VariableTree variable, @Nullable Contract held) {
-    Destination destination = arrays.destinationOfBinding(variable);
-    if (held == null) {
-      checkPlain(variable, destination);
-    } else {
-      checkDestination(variable, held, destination);
-    }
   }
 
   private void checkReference(MemberReferenceTree reference) {
     ExecutableElement callee = Syntax.calleeOf(reference);
-    Signature target = context.contracts().signature(callee);
+    Signature target = source.contracts().signature(callee);
     ExecutableType function = source.compilation().hierarchy().functionType(reference);
     boolean agrees = true;
     int position = 0;
@@ -248,7 +233,7 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
     if (!agrees) {
       String message =
           body.name() + " and the method that it implements need the same facts on their arrays";
-      context.findings().add(Key.OVERRIDE, reference, message);
+      findings.add(Key.OVERRIDE, reference, message);
     }
   }
 
@@ -259,11 +244,11 @@ final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void> {
     if (argument < 0) {
       return held == null;
     }
-    Destination destination = arrays.destinationOfArgument(reference, argument, type);
-    return held == null ? destination.contract() == null : keeps(destination, held);
+    Use use = arrays.uses.parameter(type, reference, argument);
+    return held == null ? use.contract() == null : keeps(use, held);
   }
 
   private void report(Tree where, String sentence, String fix) {
-    context.findings().add(Key.UNPROVEN, where, sentence + Mismatch.line("fix", fix));
+    findings.add(Key.UNPROVEN, where, sentence + Mismatch.line("fix", fix));
   }
 }

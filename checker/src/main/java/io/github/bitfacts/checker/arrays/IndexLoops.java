@@ -1,4 +1,4 @@
-package io.github.bitfacts.checker.check;
+package io.github.bitfacts.checker.arrays;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;

@@ -1,4 +1,4 @@
-package io.github.bitfacts.checker.check;
+package io.github.bitfacts.checker.arrays;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
@@ -20,7 +20,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.source.ArrayMethods;
+import io.github.bitfacts.checker.library.ArrayRole;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.HashSet;
@@ -136,12 +136,12 @@ final class Filling {
   }
 
   /** The value that an assignment gives to this element, or Arrays.fill to all of this array. */
-  private static @Nullable Tree valueStoredBy(Tree step, ArrayPart part) {
+  private @Nullable Tree valueStoredBy(Tree step, ArrayPart part) {
     if (step instanceof AssignmentTree write) {
       boolean stores = part.lengths().isEmpty() && part.isNamedBy(write.getVariable());
       return stores ? write.getExpression() : null;
     }
-    if (part.lengths().size() != 1 || ArrayMethods.roleOf(step) != ArrayMethods.Role.FILL) {
+    if (part.lengths().size() != 1 || source.library().arrayRoleOf(step) != ArrayRole.FILL) {
       return null;
     }
     List<? extends ExpressionTree> arguments = Syntax.argumentsOf(step);

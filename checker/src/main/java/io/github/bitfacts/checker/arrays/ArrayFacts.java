@@ -1,52 +1,68 @@
-package io.github.bitfacts.checker.source;
+package io.github.bitfacts.checker.arrays;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Syntax;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
+import io.github.bitfacts.checker.library.ArrayRole;
+import io.github.bitfacts.checker.source.SourceClass;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Which fact the elements of an array expression are held to, and which arrays never change. */
+/** What is known of the arrays of one top-level class. */
 public final class ArrayFacts {
-  private final SourceClass source;
-  private final Map<Element, Contract> inherited;
-  private final Destinations destinations;
-  private final Map<Element, Boolean> readOnly = new HashMap<>();
+  /** The dataflow, which is asked for the elements of an initializer. */
+  public interface Values {
+    /** What an integer expression can be; null if unknown. */
+    @Nullable Value valueAt(Tree expression);
+  }
 
-  ArrayFacts(SourceClass source, Map<Element, Contract> inherited) {
+  final SourceClass source;
+  final Uses uses;
+  private final Contents contents;
+
+  public ArrayFacts(SourceClass source, Values values) {
     this.source = source;
-    this.inherited = inherited;
-    this.destinations = new Destinations(source, this);
+    this.uses = new Uses(source, this);
+    this.contents = new Contents(source, this, values);
+  }
+
+  /** What the integers in an array can be, at whatever depth; null if unknown. */
+  public @Nullable Value elementsOf(Tree array) {
+    return contents.elementsOf(array);
+  }
+
+  /** The length of an array that is new, or is in a final field; null if unknown. */
+  public @Nullable Integer lengthOf(Tree array) {
+    return contents.lengthOf(array);
+  }
+
+  /** The contract that the place to which a new array goes holds its elements to; null if none. */
+  public @Nullable Contract requiredOf(NewArrayTree creation) {
+    return uses.of(creation).contract();
   }
 
   /** The contract of an array variable. A parameter's inherited one binds it as its own would. */
-  public @Nullable Contract contractOf(Element variable) {
+  @Nullable Contract contractOf(Element variable) {
     if (variable.asType().getKind() != TypeKind.ARRAY) {
       return null;
     }
-    Contract contract = inherited.get(variable);
+    Contract contract = source.contractOfParameter(variable);
     return contract != null ? contract : source.contracts().declared(variable);
   }
 
@@ -68,7 +84,7 @@ public final class ArrayFacts {
       return contractOf(assignment.getVariable());
     }
     if (expression instanceof MethodInvocationTree) {
-      ExpressionTree original = ArrayMethods.originalOf(expression);
+      ExpressionTree original = originalOf(expression);
       if (original == null) {
         return source.contracts().signature(Syntax.calleeOf(expression)).result();
       }
@@ -94,7 +110,7 @@ public final class ArrayFacts {
   }
 
   /** The operands, one of which the expression evaluates to; none for most expressions. */
-  public List<ExpressionTree> choicesOf(Tree expression) {
+  List<ExpressionTree> choicesOf(Tree expression) {
     if (expression instanceof ParenthesizedTree parenthesized) {
       return List.of(parenthesized.getExpression());
     }
@@ -107,7 +123,7 @@ public final class ArrayFacts {
     if (expression instanceof TypeCastTree cast && keepsType(cast)) {
       return List.of(cast.getExpression());
     }
-    return ArrayMethods.roleOf(expression) == ArrayMethods.Role.RETURNS
+    return source.library().arrayRoleOf(expression) == ArrayRole.RETURNS
         ? List.of(Syntax.argumentsOf(expression).get(0))
         : List.of();
   }
@@ -118,46 +134,14 @@ public final class ArrayFacts {
         || source.compilation().hierarchy().isSameErasure(operand, Syntax.typeOf(cast));
   }
 
-  public Destination destinationOf(Tree expression) {
-    return destinations.of(source.index().pathOf(expression));
-  }
-
-  /** The destination of what a pattern or a for-each loop puts into its variable. */
-  public Destination destinationOfBinding(VariableTree variable) {
-    return destinations.bound(variable);
-  }
-
-  /** The destination of an array that a method reference gives to its method. */
-  public Destination destinationOfArgument(
-      MemberReferenceTree reference, int position, TypeMirror array) {
-    return destinations.parameter(array, reference, position);
-  }
-
-  /** Whether the array in a variable is neither written, stored, returned nor replaced. */
-  public boolean isReadOnly(Element variable) {
-    Boolean known = readOnly.get(variable);
-    if (known == null) {
-      known = allAliasesRead(variable);
-      readOnly.put(variable, known);
-    }
-    return known;
-  }
-
-  private boolean allAliasesRead(Element variable) {
-    Set<Element> seen = new HashSet<>(Set.of(variable));
-    Deque<Element> aliases = new ArrayDeque<>(seen);
-    while (!aliases.isEmpty()) {
-      for (TreePath use : source.index().usesOf(aliases.pop())) {
-        Destination destination = destinations.of(use);
-        Element alias = destination.variable();
-        if (alias == null && destination.kind() != Destination.Kind.READ) {
-          return false;
-        }
-        if (alias != null && seen.add(alias)) {
-          aliases.push(alias);
-        }
-      }
-    }
-    return true;
+  /** The array that a {@code clone} or {@code copyOf} copies; null for another expression. */
+  @Nullable ExpressionTree originalOf(Tree expression) {
+    return switch (source.library().arrayRoleOf(expression)) {
+      case CLONE ->
+          ((MemberSelectTree) ((MethodInvocationTree) expression).getMethodSelect())
+              .getExpression();
+      case COPY_OF -> Syntax.argumentsOf(expression).get(0);
+      default -> null;
+    };
   }
 }

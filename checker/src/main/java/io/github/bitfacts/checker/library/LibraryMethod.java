@@ -1,0 +1,59 @@
+package io.github.bitfacts.checker.library;
+
+import io.github.bitfacts.checker.term.Term;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All that the {@link Table} says of one method; of most, nothing. */
+public final class LibraryMethod {
+  private final String name;
+  private final Set<String> words;
+  private final @Nullable Row result;
+  private final ArrayRole arrayRole;
+
+  /** Takes the words that hold of the method, and the row that gives its result. */
+  LibraryMethod(String name, Set<String> words, @Nullable Row result) {
+    this.name = name;
+    this.words = words;
+    this.result = result;
+    this.arrayRole = words.isEmpty() ? ArrayRole.UNKNOWN : roleAmong(words);
+  }
+
+  private static ArrayRole roleAmong(Set<String> words) {
+    for (ArrayRole role : ArrayRole.values()) {
+      if (words.contains(role.name())) {
+        return role;
+      }
+    }
+    return ArrayRole.UNKNOWN;
+  }
+
+  public ArrayRole arrayRole() {
+    return arrayRole;
+  }
+
+  public boolean is(Property property) {
+    return words.contains(property.name());
+  }
+
+  public boolean isHarmless() {
+    return is(Property.HARMLESS) || is(Property.CLOSED);
+  }
+
+  /** Whether {@link #apply} assumes away every integer argument for which the method throws. */
+  public boolean statesWhenItThrows() {
+    Family family = result == null ? null : result.family();
+    return is(Property.TOTAL) || (family != null && family != Family.QUERIES);
+  }
+
+  /**
+   * Describes a call that returns normally.
+   *
+   * @return the result, at the width of the return type (a box as its primitive, a boolean as one
+   *     bit), or null if there is none or nothing is known of it
+   */
+  public @Nullable Term apply(Call call) {
+    Expression value = result == null ? null : result.result(name, call);
+    return value == null ? null : value.term();
+  }
+}
