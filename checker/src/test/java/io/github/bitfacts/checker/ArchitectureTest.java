@@ -1,6 +1,9 @@
 package io.github.bitfacts.checker;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -15,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.lang.model.util.Types;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,12 +63,12 @@ class ArchitectureTest {
   void thePackagesAboveJavacKnowNoCompiler() throws IOException {
     List<String> order = documentedPackages();
     String[] pure = order.subList(0, order.indexOf(ROOT + ".javac")).toArray(String[]::new);
+    // An instruction only passes Types on to the constructor of the library's node.
     noClasses()
         .that()
         .resideInAnyPackage(pure)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("com.sun..", "javax..")
+        .dependOnClassesThat(resideInAnyPackage("com.sun..", "javax..").and(not(type(Types.class))))
         .check(CLASSES);
   }
 
@@ -73,7 +77,7 @@ class ArchitectureTest {
     "com.sun.tools.javac.., javac",
     "org.sat4j.., solver",
     "com.palantir.javapoet.., generate",
-    "org.checkerframework.., graph lower"
+    "org.checkerframework.., program flow proof graph lower"
   })
   void eachDependencyStaysInItsPackages(String dependency, String owners) {
     String[] allowed =

@@ -11,9 +11,9 @@ import io.github.bitfacts.checker.flow.Trace;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lower.Ledger;
 import io.github.bitfacts.checker.program.Instruction;
-import io.github.bitfacts.checker.report.ValueText;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.Term;
+import io.github.bitfacts.checker.term.ValueText;
 import java.util.Optional;
 import java.util.stream.Stream;
 

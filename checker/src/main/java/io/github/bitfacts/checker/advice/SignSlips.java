@@ -9,9 +9,9 @@ import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.flow.Trace;
-import io.github.bitfacts.checker.report.ValueText;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
+import io.github.bitfacts.checker.term.ValueText;
 import java.util.List;
 import java.util.Optional;
 

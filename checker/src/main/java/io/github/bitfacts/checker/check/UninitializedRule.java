@@ -96,7 +96,7 @@ final class UninitializedRule {
     }
     Map<Element, Contract> left = new LinkedHashMap<>(unset);
     left.keySet()
-        .removeIf(field -> analysis.program().exit() == null || analysis.ledger().sets(field));
+        .removeIf(field -> !analysis.program().canComplete() || analysis.ledger().sets(field));
     return left;
   }
 

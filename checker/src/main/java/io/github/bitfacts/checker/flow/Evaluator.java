@@ -6,17 +6,17 @@ import io.github.bitfacts.checker.term.Term;
 /** Works out terms in one store, which it keeps up to date with what it finds. */
 final class Evaluator {
   /** How far below a term that is already known to look for operands that were refined since. */
-  static final int FRESH_DEPTH = 3;
+  private static final int FRESH_DEPTH = 3;
 
-  private final Machine machine;
-  private Store store;
+  private final FlowContext context;
+  private TermStore store;
 
-  Evaluator(Machine machine, Store store) {
-    this.machine = machine;
+  Evaluator(FlowContext context, TermStore store) {
+    this.context = context;
     this.store = store;
   }
 
-  Store store() {
+  TermStore store() {
     return store;
   }
 
@@ -36,18 +36,16 @@ final class Evaluator {
 
   @SuppressWarnings("ReferenceEquality") // meet returns its receiver when nothing changes
   private Value evaluate(Term term, int depth) {
-    if (term instanceof Term.Constant constant) {
-      return machine.transfer().of(constant);
-    }
     Value known = store.get(term);
-    if (term instanceof Term.Variable variable) {
-      return known == null ? variable.range() : known;
-    }
-    if (known != null && (depth == 0 || known.isConstant())) {
+    boolean isLeaf = term instanceof Term.Constant || term instanceof Term.Variable;
+    if (known != null && (isLeaf || depth == 0 || known.isConstant())) {
       return known;
     }
-    machine.step();
-    Value computed = compute(term, Math.max(0, depth - 1));
+    Value computed = term.accept(new FromOperands(Math.max(0, depth - 1)));
+    if (isLeaf) {
+      return computed;
+    }
+    context.step();
     Value result = known == null || known == computed ? computed : known.meet(computed);
     if (result != known) {
       set(term, result);
@@ -55,28 +53,64 @@ final class Evaluator {
     return result;
   }
 
-  private Value compute(Term term, int depth) {
-    if (term instanceof Term.OfTwo pair) {
-      Value left = evaluate(pair.left(), depth);
-      return machine.transfer().of(term, left, evaluate(pair.right(), depth));
-    }
-    if (term instanceof Term.OfOne single) {
-      Value operand = evaluate(single.operand(), depth);
-      return machine.transfer().of(term, operand, operand);
-    }
-    Term.Select select = (Term.Select) term;
-    Value condition = evaluate(select.condition(), depth);
-    if (condition.isConstant()) {
-      return evaluate(condition.constant() != 0 ? select.ifTrue() : select.ifFalse(), depth);
-    }
-    return arm(select.condition(), Value.TRUE, select.ifTrue(), depth)
-        .join(arm(select.condition(), Value.FALSE, select.ifFalse(), depth));
-  }
+  private final class FromOperands implements Term.Visitor<Value> {
+    private final int depth;
 
-  private Value arm(Term condition, Value outcome, Term arm, int depth) {
-    Store taken = new Refiner(machine).refine(store, condition, outcome);
-    return taken == null
-        ? Value.empty(arm.width())
-        : new Evaluator(machine, taken).evaluate(arm, depth);
+    FromOperands(int depth) {
+      this.depth = depth;
+    }
+
+    @Override
+    public Value visitConstant(Term.Constant constant) {
+      return context.valueOf(constant);
+    }
+
+    @Override
+    public Value visitVariable(Term.Variable variable) {
+      return variable.range();
+    }
+
+    @Override
+    public Value visitUnary(Term.Unary unary) {
+      return context.apply(unary, evaluate(unary.operand(), depth));
+    }
+
+    @Override
+    public Value visitConvert(Term.Convert convert) {
+      return context.apply(convert, evaluate(convert.operand(), depth));
+    }
+
+    @Override
+    public Value visitFits(Term.Fits fits) {
+      return context.apply(fits, evaluate(fits.operand(), depth));
+    }
+
+    @Override
+    public Value visitBinary(Term.Binary binary) {
+      return context.apply(binary, evaluate(binary.left(), depth), evaluate(binary.right(), depth));
+    }
+
+    @Override
+    public Value visitCompare(Term.Compare test) {
+      return context.apply(test, evaluate(test.left(), depth), evaluate(test.right(), depth));
+    }
+
+    /** Each arm is worked out where it is chosen: {@code x < 9 ? x : 9} is then at most 9. */
+    @Override
+    public Value visitSelect(Term.Select select) {
+      Value condition = evaluate(select.condition(), depth);
+      if (condition.isConstant()) {
+        return evaluate(condition.constant() != 0 ? select.ifTrue() : select.ifFalse(), depth);
+      }
+      return arm(select.condition(), Value.TRUE, select.ifTrue())
+          .join(arm(select.condition(), Value.FALSE, select.ifFalse()));
+    }
+
+    private Value arm(Term condition, Value outcome, Term arm) {
+      TermStore taken = new Refiner(context).refine(store, condition, outcome);
+      return taken.isReachable()
+          ? new Evaluator(context, taken).evaluate(arm, depth)
+          : Value.empty(arm.width());
+    }
   }
 }

@@ -1,26 +1,37 @@
 package io.github.bitfacts.checker.flow;
 
 import io.github.bitfacts.checker.domain.Value;
-import io.github.bitfacts.checker.program.BasicBlock;
-import io.github.bitfacts.checker.program.Edge;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.term.Term;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.checkerframework.dataflow.analysis.ForwardAnalysisImpl;
+import org.checkerframework.dataflow.analysis.Store;
+import org.checkerframework.dataflow.analysis.TransferInput;
+import org.checkerframework.dataflow.cfg.ControlFlowGraph;
+import org.checkerframework.dataflow.cfg.block.Block;
+import org.checkerframework.dataflow.cfg.block.ConditionalBlock;
+import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the blocks in order, and each loop until its head is stable.
+ * The library's forward analysis, with an order of its own: each loop runs until its head is stable
+ * before anything after it. A worklist's stores can only grow; these are made anew in each round,
+ * so that they can be narrowed again after widening.
  *
  * <p>Only a loop's phis can change from round to round: every other term that is known at its head
- * was computed before the loop. So the head keeps the store that it was entered with, and only the
- * phis are joined, widened and narrowed.
+ * was computed before the loop. So the head keeps the store that it was entered with.
+ *
+ * <p>In {@code for (i = 0; i < n; i += 3)}, with n at most 100, i is 0, then 0..3, then 0..6.
+ * Widening moves the bound to the {@link Thresholds} near 100 and on past them, until a round adds
+ * nothing. Narrowing then keeps what that round brought: 0..102, in steps of 3.
  */
-final class Fixpoint {
+final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer> {
   private static final int ROUNDS_BEFORE_WIDENING = 2;
   private static final int ROUNDS_WITH_THRESHOLDS = 24;
   private static final int NARROWING_ROUNDS = 3;
@@ -32,187 +43,158 @@ final class Fixpoint {
   private static final int FRESH_START_DEPTH = 3;
 
   private final Program program;
-  private final Machine machine;
-  private final List<List<Edge>> forwardEdges = new ArrayList<>();
-  private final List<List<Edge>> backEdges = new ArrayList<>();
-  private final IdentityHashMap<Edge, Store> taken = new IdentityHashMap<>();
-  private final IdentityHashMap<Instruction.Observe, Flow.Sighting> observed =
-      new IdentityHashMap<>();
-  private final Map<Term, Value> phis = new HashMap<>();
+  private final FlowContext context;
+  private final TermStore unreachable;
+
+  /** For each block, the latest store from each block that leads to it. */
+  private final Map<Block, Map<ProgramBlock, TermStore>> arrivals = new HashMap<>();
+
+  private ProgramBlock running;
   private @Nullable Thresholds thresholds;
 
-  Fixpoint(Program program) {
-    this.program = program;
-    this.machine = new Machine(program);
-    for (int i = 0; i < program.blocks().size(); i++) {
-      forwardEdges.add(new ArrayList<>(2));
-      backEdges.add(new ArrayList<>(0));
-    }
-    for (BasicBlock block : program.blocks()) {
-      for (Edge edge : block.edges()) {
-        (edge.target() > block.index() ? forwardEdges : backEdges).get(edge.target()).add(edge);
-      }
+  Fixpoint(FlowContext context) {
+    super(new Transfer(context));
+    this.context = context;
+    this.program = context.program();
+    this.unreachable = TermStore.empty(program).unreachable();
+    this.running = program.blocks().get(0);
+  }
+
+  @Override
+  public void performAnalysis(ControlFlowGraph graph) {
+    isRunning = true;
+    initFields(graph);
+    execute(running, transferFunction.initialStore(graph.getUnderlyingAST(), List.of()));
+    run(1, program.blocks().size(), 0);
+    isRunning = false;
+  }
+
+  /** A conditional block has no nodes and one predecessor, so it runs at once. */
+  @Override
+  protected void propagateStoresTo(
+      Block next,
+      @Nullable Node node,
+      TransferInput<NodeValue, TermStore> input,
+      Store.FlowRule rule,
+      boolean again) {
+    if (next instanceof ConditionalBlock) {
+      inputs.put(next, input);
+      performAnalysisBlock(next);
+    } else {
+      super.propagateStoresTo(next, node, input, rule, again);
     }
   }
 
-  Flow solve() {
-    run(0, program.blocks().size(), 0);
-    return new Flow(program, machine, observed, taken, phis);
+  /** Replaces what the running block brought in the round before. */
+  @Override
+  protected void addStoreBefore(
+      Block next, @Nullable Node node, TermStore store, Store.Kind kind, boolean again) {
+    arrivals.putIfAbsent(next, new LinkedHashMap<>(4));
+    Objects.requireNonNull(arrivals.get(next)).put(running, store);
+  }
+
+  /** The stores with which a run can come to a block: from before it, or from its loop's end. */
+  Map<ProgramBlock, TermStore> arrivalsAt(ProgramBlock block, boolean fromLoop) {
+    Map<ProgramBlock, TermStore> found = new LinkedHashMap<>(4);
+    for (var arrival : arrivals.getOrDefault(block, Map.of()).entrySet()) {
+      boolean goesBack = arrival.getKey().index() >= block.index();
+      if (goesBack == fromLoop && arrival.getValue().isReachable()) {
+        found.put(arrival.getKey(), arrival.getValue());
+      }
+    }
+    return found;
   }
 
   private void run(int from, int to, int depth) {
     int index = from;
     while (index < to) {
-      BasicBlock block = program.blocks().get(index);
-      List<Machine.Arrival> arrivals = arrivals(forwardEdges.get(index));
-      Store entry = index == 0 ? Store.EMPTY : null;
-      for (Machine.Arrival arrival : arrivals) {
-        entry = Store.join(entry, arrival.store());
+      ProgramBlock block = program.blocks().get(index++);
+      Map<ProgramBlock, TermStore> ways = arrivalsAt(block, false);
+      TermStore joined = unreachable;
+      for (TermStore store : ways.values()) {
+        joined = joined.leastUpperBound(store);
       }
-      if (entry != null && block.isLoopHead()) {
-        loop(block, entry, arguments(block, arrivals), depth + 1);
+      if (joined.isReachable() && block.isLoopHead()) {
+        loop(block, joined, bind(joined, block, ways), depth + 1);
         index = block.loopEnd();
       } else {
-        if (entry != null && !block.phis().isEmpty()) {
-          machine.remember(new Machine.Merge(block, arrivals, entry));
-          entry = bind(entry, block, arguments(block, arrivals));
+        if (joined.isReachable()) {
+          context.remember(new FlowContext.Merge(block, ways, joined));
         }
-        execute(block, entry);
-        index++;
+        execute(block, bind(joined, block, ways));
       }
     }
   }
 
-  private void loop(BasicBlock head, Store entry, Value[] initial, int depth) {
-    Value[] current = initial.clone();
-    if (depth > FRESH_START_DEPTH) {
-      for (int i = 0; i < current.length; i++) {
-        current[i] = current[i].join(phis.getOrDefault(head.phis().get(i), current[i]));
-      }
-    }
-    Value[] next = round(head, entry, initial, current, depth);
+  /** Takes the store before the loop, and the same with the first value of each phi. */
+  private void loop(ProgramBlock head, TermStore before, TermStore first, int depth) {
+    TermStore current = depth > FRESH_START_DEPTH ? withLastResult(first, head) : first;
+    TermStore next = round(head, first, current, depth);
+    Map<Term, long[]> stops = Map.of();
     int rounds = 0;
-    while (!covers(current, next)) {
-      rounds++;
-      for (int i = 0; i < current.length; i++) {
-        current[i] = grow(head.phis().get(i), current[i], next[i], rounds, entry);
+    while (!current.covers(next)) {
+      if (++rounds <= ROUNDS_BEFORE_WIDENING) {
+        current = current.leastUpperBound(next);
+      } else if (rounds <= ROUNDS_WITH_THRESHOLDS) {
+        stops = stops.isEmpty() ? thresholds().of(head, before) : stops;
+        current = next.widenedUpperBound(current, stops);
+      } else {
+        current = next.widenedUpperBound(current);
       }
-      next = round(head, entry, initial, current, depth);
+      next = round(head, first, current, depth);
     }
     // What one round makes of a sound invariant is sound too, so narrowing may stop at any point.
     int narrowings = rounds > ROUNDS_BEFORE_WIDENING ? NARROWING_ROUNDS : 0;
-    for (; narrowings > 0 && !covers(next, current); narrowings--) {
-      for (int i = 0; i < current.length; i++) {
-        current[i] = current[i].meet(next[i]);
-      }
-      next = round(head, entry, initial, current, depth);
+    for (; narrowings > 0 && !next.covers(current); narrowings--) {
+      current = current.narrowedBy(next);
+      next = round(head, first, current, depth);
     }
   }
 
   /** Runs the loop once, and returns what can come to its head: from before it, or from its end. */
-  private Value[] round(BasicBlock head, Store entry, Value[] initial, Value[] current, int depth) {
-    execute(head, bind(entry, head, current));
+  private TermStore round(ProgramBlock head, TermStore first, TermStore current, int depth) {
+    execute(head, current);
     run(head.index() + 1, head.loopEnd(), depth);
-    Value[] next = arguments(head, arrivals(backEdges.get(head.index())));
-    for (int i = 0; i < next.length; i++) {
-      next[i] = initial[i].join(next[i]);
-    }
-    return next;
+    return first.leastUpperBound(bind(first, head, arrivalsAt(head, true)));
   }
 
-  private Value grow(Term.Variable phi, Value current, Value next, int rounds, Store entry) {
-    if (next.isSubsetOf(current)) {
-      return current;
+  private TermStore withLastResult(TermStore first, ProgramBlock head) {
+    TermStore last = first;
+    for (Instruction.Phi phi : head.phis()) {
+      NodeValue earlier = nodeValues.get(phi);
+      last = earlier == null ? last : last.with(phi.variable(), earlier.value);
     }
-    Value joined = current.join(next);
-    if (rounds <= ROUNDS_BEFORE_WIDENING || current.isEmpty()) {
-      return joined;
+    return first.leastUpperBound(last);
+  }
+
+  /** Gives each phi the join of what the arrivals bring it. */
+  private TermStore bind(TermStore store, ProgramBlock block, Map<ProgramBlock, TermStore> ways) {
+    TermStore bound = store;
+    for (Instruction.Phi phi : block.phis()) {
+      Value value = Value.empty(phi.variable().width());
+      for (var way : ways.entrySet()) {
+        context.step();
+        value =
+            value.join(
+                new Evaluator(context, way.getValue()).fresh(phi.argumentFrom(way.getKey())));
+      }
+      bound = bound.with(phi.variable(), value);
     }
+    return bound;
+  }
+
+  /** An unreachable block runs too, which wipes what an earlier round saw in it. */
+  private void execute(ProgramBlock block, TermStore store) {
+    context.step();
+    running = block;
+    inputs.put(block, new TransferInput<>(null, this, store));
+    performAnalysisBlock(block);
+  }
+
+  private Thresholds thresholds() {
     if (thresholds == null) {
       thresholds = new Thresholds(program);
     }
-    return current.widen(
-        joined, rounds <= ROUNDS_WITH_THRESHOLDS ? thresholds.of(phi, entry) : new long[0]);
-  }
-
-  private static boolean covers(Value[] larger, Value[] smaller) {
-    for (int i = 0; i < larger.length; i++) {
-      if (!smaller[i].isSubsetOf(larger[i])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private List<Machine.Arrival> arrivals(List<Edge> edges) {
-    List<Machine.Arrival> arrivals = new ArrayList<>(edges.size());
-    for (Edge edge : edges) {
-      Store store = taken.get(edge);
-      if (store != null) {
-        arrivals.add(new Machine.Arrival(edge, store));
-      }
-    }
-    return arrivals;
-  }
-
-  /** For each phi, the join of what the arrivals give it. */
-  private Value[] arguments(BasicBlock block, List<Machine.Arrival> arrivals) {
-    Value[] values = new Value[block.phis().size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Value.empty(block.phis().get(i).width());
-    }
-    for (Machine.Arrival arrival : arrivals) {
-      Evaluator there = new Evaluator(machine, arrival.store());
-      for (int i = 0; i < values.length; i++) {
-        machine.step();
-        values[i] = values[i].join(there.fresh(arrival.edge().arguments().get(i)));
-      }
-    }
-    return values;
-  }
-
-  private Store bind(Store entry, BasicBlock block, Value[] values) {
-    Store store = entry;
-    for (int i = 0; i < values.length; i++) {
-      store = store.with(block.phis().get(i), values[i]);
-      phis.put(block.phis().get(i), values[i]);
-    }
-    return store;
-  }
-
-  /** A null store is unreachable, and wipes what an earlier round saw in the block. */
-  private void execute(BasicBlock block, @Nullable Store entry) {
-    machine.step();
-    Store store = entry;
-    for (Instruction instruction : block.instructions()) {
-      if (store != null) {
-        store = execute(instruction, store);
-      } else if (instruction instanceof Instruction.Observe observation) {
-        observed.remove(observation);
-      }
-    }
-    for (Edge edge : block.edges()) {
-      taken.put(edge, store == null ? null : assume(store, edge.guard()));
-    }
-  }
-
-  private @Nullable Store execute(Instruction instruction, Store store) {
-    if (instruction instanceof Instruction.Input input) {
-      return store.with(input.variable(), input.variable().range());
-    }
-    if (instruction instanceof Instruction.Observe observation) {
-      Evaluator values = new Evaluator(machine, store);
-      Value value = values.fresh(observation.value());
-      observed.put(observation, new Flow.Sighting(value, values.store()));
-      return values.store();
-    }
-    return instruction instanceof Instruction.Assume test ? assume(store, test.condition()) : store;
-  }
-
-  private @Nullable Store assume(Store store, Term condition) {
-    if (condition instanceof Term.Constant constant) {
-      return constant.value() != 0 ? store : null;
-    }
-    return new Refiner(machine).refine(store, condition, Value.TRUE);
+    return thresholds;
   }
 }

@@ -3,10 +3,9 @@ package io.github.bitfacts.checker.flow;
 import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
-import io.github.bitfacts.checker.program.BasicBlock;
-import io.github.bitfacts.checker.program.Edge;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,30 +27,32 @@ final class Thresholds {
   /** How many terms to look through for the phis behind a test, or the constants behind a phi. */
   private static final int REACH = 32;
 
-  private final Map<Term, List<Term>> arguments = new HashMap<>();
+  private final Program program;
   private final Map<Term, Set<Term>> landmarks = new HashMap<>();
 
   Thresholds(Program program) {
-    for (BasicBlock block : program.blocks()) {
-      for (Edge edge : block.edges()) {
-        List<Term.Variable> phis = program.blocks().get(edge.target()).phis();
-        for (int i = 0; i < phis.size(); i++) {
-          arguments.putIfAbsent(phis.get(i), new ArrayList<>());
-          argumentsOf(phis.get(i)).add(edge.arguments().get(i));
-        }
-      }
-    }
-    for (BasicBlock block : program.blocks()) {
-      for (Instruction instruction : block.instructions()) {
-        if (instruction instanceof Instruction.Observe observation) {
+    this.program = program;
+    for (ProgramBlock block : program.blocks()) {
+      for (Node node : block.getNodes()) {
+        if (node instanceof Instruction.Observe observation) {
           noteTest(observation.value());
         }
       }
     }
   }
 
+  /** For each phi of a loop's head, given the store before the loop. */
+  Map<Term, long[]> of(ProgramBlock head, TermStore store) {
+    Map<Term, long[]> all = new HashMap<>();
+    for (Instruction.Phi phi : head.phis()) {
+      all.put(phi.variable(), of(phi.variable(), store));
+    }
+    return all;
+  }
+
   /** Sorted. A landmark that is not constant gives the bounds that it has in {@code store}. */
-  long[] of(Term.Variable phi, Store store) {
+  private long[] of(Term.Variable phi, TermStore store) {
+
     Set<Term> terms = new LinkedHashSet<>(landmarks.getOrDefault(phi, Set.of()));
     for (Term source : sources(phi)) {
       if (source instanceof Term.Binary binary && limits(binary.op())) {
@@ -82,7 +84,7 @@ final class Thresholds {
     };
   }
 
-  private static @Nullable Value valueOf(Term landmark, Store store) {
+  private static @Nullable Value valueOf(Term landmark, TermStore store) {
     if (landmark instanceof Term.Constant constant) {
       return Value.constant(constant.width(), constant.value());
     }
@@ -104,7 +106,7 @@ final class Thresholds {
 
   private void note(Term tested, Term landmark) {
     for (Term source : sources(tested)) {
-      if (arguments.containsKey(source)) {
+      if (program.phiOf(source) != null) {
         landmarks.putIfAbsent(source, new LinkedHashSet<>());
         Objects.requireNonNull(landmarks.get(source)).add(landmark);
       }
@@ -116,7 +118,8 @@ final class Thresholds {
     List<Term> found = new ArrayList<>(List.of(term));
     for (int i = 0; i < found.size(); i++) {
       Term next = found.get(i);
-      for (Term source : next instanceof Term.Variable ? argumentsOf(next) : next.operands()) {
+      Instruction.Phi phi = program.phiOf(next);
+      for (Term source : phi == null ? next.operands() : phi.arguments()) {
         if (found.size() == REACH) {
           return found;
         }
@@ -126,9 +129,5 @@ final class Thresholds {
       }
     }
     return found;
-  }
-
-  private List<Term> argumentsOf(Term variable) {
-    return arguments.getOrDefault(variable, List.of());
   }
 }

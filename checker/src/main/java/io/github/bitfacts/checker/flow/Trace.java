@@ -1,19 +1,23 @@
 package io.github.bitfacts.checker.flow;
 
 import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.term.Term;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A term at one point of a program: what it can be there, and what it is made from. */
 public final class Trace {
   private final Term term;
-  private final Store store;
-  private final Flow flow;
+  private final TermStore store;
+  private final Fixpoint fixpoint;
+  private final FlowContext context;
 
-  Trace(Term term, Store store, Flow flow) {
+  Trace(Term term, TermStore store, Fixpoint fixpoint, FlowContext context) {
     this.term = term;
     this.store = store;
-    this.flow = flow;
+    this.fixpoint = fixpoint;
+    this.context = context;
   }
 
   public Term term() {
@@ -21,24 +25,36 @@ public final class Trace {
   }
 
   public Value value() {
-    return flow.evaluate(term, store);
+    return new Evaluator(context, store).fresh(term);
   }
 
   public Trace operand(int position) {
-    return new Trace(term.operands().get(position), store, flow);
+    return operands().get(position);
   }
 
   public List<Trace> operands() {
-    return term.operands().stream().map(operand -> new Trace(operand, store, flow)).toList();
+    return term.operands().stream().map(operand -> at(operand, store)).toList();
   }
 
   /** For a phi, what each path that can be taken brings to it; otherwise none. */
   public List<Trace> branches() {
-    return flow.branchesOf(term);
+    Instruction.Phi phi = context.program().phiOf(term);
+    if (phi == null) {
+      return List.of();
+    }
+    return Stream.of(false, true)
+        .flatMap(fromLoop -> fixpoint.arrivalsAt(phi.block(), fromLoop).entrySet().stream())
+        .map(arrival -> at(phi.argumentFrom(arrival.getKey()), arrival.getValue()))
+        .toList();
   }
 
   /** Whether this is a phi at the head of a loop, and so among its own ancestors. */
   public boolean isLoopVariable() {
-    return flow.isLoopVariable(term);
+    Instruction.Phi phi = context.program().phiOf(term);
+    return phi != null && phi.block().isLoopHead();
+  }
+
+  private Trace at(Term other, TermStore where) {
+    return new Trace(other, where, fixpoint, context);
   }
 }

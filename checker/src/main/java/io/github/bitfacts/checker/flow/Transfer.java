@@ -1,50 +1,96 @@
 package io.github.bitfacts.checker.flow;
 
 import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.term.Term;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.checkerframework.dataflow.analysis.ConditionalTransferResult;
+import org.checkerframework.dataflow.analysis.ForwardTransferFunction;
+import org.checkerframework.dataflow.analysis.RegularTransferResult;
+import org.checkerframework.dataflow.analysis.TransferInput;
+import org.checkerframework.dataflow.analysis.TransferResult;
+import org.checkerframework.dataflow.cfg.UnderlyingAST;
+import org.checkerframework.dataflow.cfg.node.AbstractNodeVisitor;
+import org.checkerframework.dataflow.cfg.node.LocalVariableNode;
+import org.checkerframework.dataflow.cfg.node.Node;
 
-/** The value of each kind of term, from the values of its operands. */
-final class Transfer {
+/**
+ * The transfer function: what each instruction does to the store. The arithmetic is the domain's,
+ * which the {@link Evaluator} runs forward and the {@link Refiner} backward.
+ */
+final class Transfer
+    extends AbstractNodeVisitor<
+        TransferResult<NodeValue, TermStore>, TransferInput<NodeValue, TermStore>>
+    implements ForwardTransferFunction<NodeValue, TermStore>,
+        Instruction.Visitor<TransferResult<NodeValue, TermStore>, TermStore> {
 
-  /** The last result for each term, which stands as long as its operands are the same objects. */
-  private record Memo(Value first, Value second, Value result) {}
+  private final FlowContext context;
 
-  private final @Nullable Memo[] memos;
-
-  Transfer(int termCount) {
-    this.memos = new Memo[termCount];
+  Transfer(FlowContext context) {
+    this.context = context;
   }
 
-  Value of(Term.Constant constant) {
-    Memo memo = memos[constant.id()];
-    if (memo == null) {
-      Value value = Value.constant(constant.width(), constant.value());
-      memo = new Memo(value, value, value);
-      memos[constant.id()] = memo;
+  /** The parameters are inputs of the first block. */
+  @Override
+  public TermStore initialStore(UnderlyingAST code, List<LocalVariableNode> parameters) {
+    return TermStore.empty(context.program());
+  }
+
+  @Override
+  public TransferResult<NodeValue, TermStore> visitNode(
+      Node node, TransferInput<NodeValue, TermStore> input) {
+    if (node instanceof Instruction instruction) {
+      return instruction.dispatch(this, input.getRegularStore());
     }
-    return memo.result();
+    throw new IllegalArgumentException("not lowered: " + node);
   }
 
-  /** A term of one operand takes it twice. */
-  @SuppressWarnings("ReferenceEquality") // a cheap test that may miss
-  Value of(Term term, Value first, Value second) {
-    Memo memo = memos[term.id()];
-    if (memo == null || memo.first() != first || memo.second() != second) {
-      boolean isNull = first.isEmpty() || second.isEmpty();
-      memo =
-          new Memo(first, second, isNull ? Value.empty(term.width()) : apply(term, first, second));
-      memos[term.id()] = memo;
-    }
-    return memo.result();
+  /** The {@link Fixpoint} has bound it, along with the block's other phis. */
+  @Override
+  public TransferResult<NodeValue, TermStore> visitPhi(Instruction.Phi phi, TermStore store) {
+    return evaluate(phi.variable(), store);
   }
 
-  private static Value apply(Term term, Value first, Value second) {
-    Value result =
-        term instanceof Term.OfTwo pair
-            ? pair.apply(first, second)
-            : ((Term.OfOne) term).apply(first);
-    // An operation that is never defined may sit, unused, in one arm of a larger term.
-    return result.isEmpty() ? Value.any(term.width()) : result;
+  @Override
+  public TransferResult<NodeValue, TermStore> visitInput(Instruction.Input input, TermStore store) {
+    return evaluate(input.variable(), store.with(input.variable(), input.variable().range()));
+  }
+
+  @Override
+  public TransferResult<NodeValue, TermStore> visitObserve(
+      Instruction.Observe observation, TermStore store) {
+    return evaluate(observation.value(), store);
+  }
+
+  @Override
+  public TransferResult<NodeValue, TermStore> visitAssume(
+      Instruction.Assume assumption, TermStore store) {
+    return new RegularTransferResult<>(null, where(assumption.condition(), Value.TRUE, store));
+  }
+
+  @Override
+  public TransferResult<NodeValue, TermStore> visitSuppose(
+      Instruction.Suppose doubtful, TermStore store) {
+    return new RegularTransferResult<>(null, store);
+  }
+
+  /** An outcome that cannot be gets the unreachable store, which prunes its branch. */
+  @Override
+  public TransferResult<NodeValue, TermStore> visitBranch(
+      Instruction.Branch branch, TermStore store) {
+    return new ConditionalTransferResult<>(
+        null,
+        where(branch.condition(), Value.TRUE, store),
+        where(branch.condition(), Value.FALSE, store));
+  }
+
+  private TransferResult<NodeValue, TermStore> evaluate(Term term, TermStore store) {
+    Evaluator values = new Evaluator(context, store);
+    Value value = store.isReachable() ? values.fresh(term) : Value.empty(term.width());
+    return new RegularTransferResult<>(new NodeValue(value, values.store()), values.store());
+  }
+
+  private TermStore where(Term condition, Value outcome, TermStore store) {
+    return new Refiner(context).refine(store, condition, outcome);
   }
 }

@@ -192,10 +192,10 @@ abstract class ExpressionBuilder extends CFGTranslationPhaseOne {
     return node;
   }
 
-  /** Temporaries go by their symbols, and the library's concatenation is slow to link. */
+  /** The only temporary keeps the value of {@code x++}, and goes by its symbol. */
   @Override
   protected String uniqueName(String prefix) {
-    return prefix;
+    return "before";
   }
 
   @Override

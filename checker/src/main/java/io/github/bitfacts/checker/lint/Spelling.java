@@ -7,8 +7,8 @@ import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.report.ValueText;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.ValueText;
 import java.util.Locale;
 import java.util.regex.Pattern;
 

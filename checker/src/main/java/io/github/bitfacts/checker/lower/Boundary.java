@@ -105,7 +105,7 @@ final class Boundary {
 
     Term term = Datum.termOf(result);
     if (term != null) {
-      results.add(out.observe(term));
+      results.add(out.observe(term, "return"));
       demandTested(term, where);
     }
   }

@@ -13,7 +13,7 @@ import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.ArrayRole;
 import io.github.bitfacts.checker.library.LibraryMethod;
-import io.github.bitfacts.checker.program.Call;
+import io.github.bitfacts.checker.program.CallSite;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
@@ -193,7 +193,7 @@ final class Calls {
       range =
           contract != null ? contract.value() : Value.any(integer == null ? 1 : integer.width());
     }
-    Call followed = new Call(new Callee(site.inference(), callee), terms);
+    CallSite followed = new CallSite(new Callee(site.inference(), callee), terms);
     Term result = out.input(range, out.origin(Origin.Kind.RESULT, call, integer), followed);
     return kind == TypeKind.VOID ? new Datum.Ref() : typed(result, callee.getReturnType());
   }

@@ -1,24 +1,33 @@
 package io.github.bitfacts.checker.lower;
 
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.SourceText;
-import io.github.bitfacts.checker.program.Call;
+import io.github.bitfacts.checker.program.CallSite;
 import io.github.bitfacts.checker.program.Doubt;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.IntMap;
 import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.program.ProgramBlock;
+import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+import org.checkerframework.dataflow.cfg.block.ConditionalBlockImpl;
 import org.jspecify.annotations.Nullable;
 
 /** Writes instructions into the current block, and keeps the current state. */
@@ -26,15 +35,18 @@ final class Emitter {
   final Terms terms = new Terms();
   final Ledger ledger = new Ledger();
   private final Map<Object, Integer> slotNumbers = new HashMap<>();
+  private final List<Object> slotKeys = new ArrayList<>();
+  private final Types types;
   private final SourceText text;
   private final OnFailure onFailure;
   private int observations;
 
-  Draft block = new Draft(0);
+  ProgramBlock block = new ProgramBlock(0);
   State state = new State(IntMap.empty(), Heap.EMPTY, false);
 
-  Emitter(SourceText text, OnFailure onFailure) {
-    this.text = text;
+  Emitter(SourceClass source, OnFailure onFailure) {
+    this.types = source.compilation().environment().getTypeUtils();
+    this.text = source.text();
     this.onFailure = onFailure;
   }
 
@@ -45,7 +57,19 @@ final class Emitter {
 
   int slotOf(Object key) {
     Integer known = slotNumbers.putIfAbsent(key, slotNumbers.size());
-    return known == null ? slotNumbers.size() - 1 : known;
+    if (known == null) {
+      slotKeys.add(key);
+    }
+    return known == null ? slotKeys.size() - 1 : known;
+  }
+
+  /** What to call a slot's value: a local's name, or else a word for what the slot keeps. */
+  Object nameOf(int slot) {
+    Object key = slotKeys.get(slot);
+    if (key instanceof Element variable) {
+      return variable.getSimpleName();
+    }
+    return key instanceof EnhancedForLoopTree ? "index" : "value";
   }
 
   @Nullable Datum get(Object key) {
@@ -70,13 +94,28 @@ final class Emitter {
   }
 
   Instruction.Observe observe(Term term) {
-    Instruction.Observe observation = new Instruction.Observe(observations++, term);
-    block.instructions.add(observation);
+    return observe(term, null);
+  }
+
+  /** With a purpose, such as the variable that gets the value, it is shown in a listing. */
+  Instruction.Observe observe(Term term, @Nullable Object purpose) {
+    Instruction.Observe observation = new Instruction.Observe(observations++, term, purpose, types);
+    block.add(observation);
     return observation;
   }
 
+  Instruction.Phi phi(@BitWidth int width, Object name) {
+    Instruction.Phi phi = new Instruction.Phi(terms.variable(Value.any(width)), name, types);
+    block.add(phi);
+    return phi;
+  }
+
+  ConditionalBlockImpl fork(Term condition) {
+    return block.fork(new Instruction.Branch(condition, types));
+  }
+
   void assume(Term condition) {
-    block.instructions.add(new Instruction.Assume(condition));
+    block.add(new Instruction.Assume(condition, types));
   }
 
   void assume(Comparison relation, Term term, long constant) {
@@ -86,14 +125,14 @@ final class Emitter {
     }
   }
 
-  Term.Variable input(Value range, Origin origin, @Nullable Call call) {
+  Term.Variable input(Value range, Origin origin, @Nullable CallSite call) {
     Term.Variable variable = terms.variable(range);
-    block.instructions.add(new Instruction.Input(variable, origin, call));
+    block.add(new Instruction.Input(variable, origin, call, types));
     return variable;
   }
 
   Term.Variable hidden(Value range) {
-    return input(range, new Origin(Origin.Kind.HIDDEN, "", null), null);
+    return input(range, new Origin(Origin.Kind.HIDDEN, "hidden", null), null);
   }
 
   /** A boolean that the checker does not follow. */
@@ -183,7 +222,7 @@ final class Emitter {
 
   Datum.Int demand(Datum.Int value, Contract contract, Tree where, Target target) {
     Term term = value.term();
-    ledger.obligations.add(new Obligation(where, target, contract, observe(term)));
+    ledger.obligations.add(new Obligation(where, target, contract, observe(term, contract.text())));
     if (term instanceof Term.Constant constant && contract.fact().holdsFor(constant.value())) {
       return value;
     }
@@ -195,6 +234,6 @@ final class Emitter {
   }
 
   void suppose(Doubt doubt) {
-    block.instructions.add(new Instruction.Suppose(doubt));
+    block.add(new Instruction.Suppose(doubt, types));
   }
 }

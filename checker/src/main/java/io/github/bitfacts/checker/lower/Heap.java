@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -44,6 +45,10 @@ final class Heap {
           && index == other.index
           && sort == other.sort
           && Objects.equals(field, other.field);
+    }
+
+    Object name() {
+      return field != null ? field.getSimpleName() : index != null ? "element" : "length";
     }
 
     boolean isFinal() {
@@ -84,38 +89,26 @@ final class Heap {
 
   /** Forgets the field in every object, since any two receivers may be the same one. */
   Heap without(VariableElement field) {
-    List<Entry> kept = new ArrayList<>(entries.size());
-    for (Entry entry : entries) {
-      if (!field.equals(entry.place().field())) {
-        kept.add(entry);
-      }
-    }
-    return keeping(kept);
+    return keeping(place -> !field.equals(place.field()));
   }
 
   /** Forgets every array element, since any two arrays and indexes may be the same. */
   Heap withoutElements() {
-    List<Entry> kept = new ArrayList<>(entries.size());
-    for (Entry entry : entries) {
-      if (entry.place().index() == null) {
-        kept.add(entry);
-      }
-    }
-    return keeping(kept);
+    return keeping(place -> place.index() == null);
   }
 
   /** What is left after unknown code has run. */
   Heap finalsOnly() {
+    return keeping(Place::isFinal);
+  }
+
+  private Heap keeping(Predicate<Place> survives) {
     List<Entry> kept = new ArrayList<>(entries.size());
     for (Entry entry : entries) {
-      if (entry.place().isFinal()) {
+      if (survives.test(entry.place())) {
         kept.add(entry);
       }
     }
-    return keeping(kept);
-  }
-
-  private Heap keeping(List<Entry> kept) {
     return kept.size() == entries.size() ? this : new Heap(Collections.unmodifiableList(kept));
   }
 }

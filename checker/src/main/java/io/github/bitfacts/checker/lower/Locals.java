@@ -46,7 +46,8 @@ final class Locals {
     Datum stored =
         out.demand(value, variable.asType(), contract, where, new Target.Variable(variable));
     if (stored instanceof Datum.Int integer) {
-      out.ledger.addWrite(variable, new Ledger.Write(where, out.observe(integer.term())));
+      out.ledger.addWrite(
+          variable, new Ledger.Write(where, out.observe(integer.term(), variable.getSimpleName())));
     }
     return stored;
   }

@@ -20,7 +20,7 @@ public record Lowered(Program program, Ledger ledger) {
       Inference inference,
       boolean trustAsserts,
       OnFailure onFailure) {
-    Emitter out = new Emitter(source.text(), onFailure);
+    Emitter out = new Emitter(source, onFailure);
     Lowering lowering = new Lowering(new Site(body, source, inference, out));
     if (body.tree() instanceof MemberReferenceTree reference) {
       return lowering.lower(reference);

@@ -4,9 +4,9 @@ import com.sun.source.tree.MemberReferenceTree;
 import io.github.bitfacts.checker.graph.Graph;
 import io.github.bitfacts.checker.graph.Step;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.program.BasicBlock;
 import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,8 +19,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import org.checkerframework.dataflow.cfg.UnderlyingAST;
 import org.checkerframework.dataflow.cfg.block.Block;
 import org.checkerframework.dataflow.cfg.block.ConditionalBlock;
+import org.checkerframework.dataflow.cfg.block.ConditionalBlockImpl;
 import org.checkerframework.dataflow.cfg.block.RegularBlock;
 import org.checkerframework.dataflow.cfg.node.AssignmentNode;
 import org.checkerframework.dataflow.cfg.node.LocalVariableNode;
@@ -30,17 +32,19 @@ import org.checkerframework.dataflow.cfg.node.Node;
 final class Lowering {
   static final int MAX_TERMS = 2_000_000;
 
+  private final UnderlyingAST code;
   private final Emitter out;
   private final Nodes nodes;
   private final Boundary boundary;
   private final Calls calls;
   private final Merges merges;
-  private final List<Draft> drafts = new ArrayList<>();
-  private final Map<Block, List<Draft.Exit>> waiting = new HashMap<>();
+  private final List<ProgramBlock> lowered = new ArrayList<>();
+  private final Map<Block, List<Exit>> waiting = new HashMap<>();
   private final Map<Block, Merges.LoopHead> heads = new HashMap<>();
 
   Lowering(Site site) {
 
+    this.code = new UnderlyingAST.CFGStatement(site.body().tree(), null);
     this.out = site.out();
     Fields fields = new Fields(site);
     this.boundary = new Boundary(site);
@@ -51,7 +55,7 @@ final class Lowering {
 
   /** A method reference is a body that makes one call. */
   Lowered lower(MemberReferenceTree reference) {
-    drafts.add(out.block);
+    lowered.add(out.block);
     List<Calls.Argument> arguments = new ArrayList<>();
     for (Datum parameter : boundary.enter(reference)) {
       arguments.add(new Calls.Argument(reference, parameter));
@@ -64,21 +68,21 @@ final class Lowering {
 
   Lowered lower(Graph graph) {
     boundary.enter();
-    drafts.add(out.block);
+    lowered.add(out.block);
     List<RegularBlock> blocks = graph.blocks();
-    goTo(blocks.get(0), out.terms.bool(true), out.state);
+    goTo(blocks.get(0), new Exit(out.block, null, true, out.state));
     Deque<Block> openLoops = new ArrayDeque<>();
     boolean reached = false;
     for (int i = 0; i < blocks.size(); i++) {
       while (!openLoops.isEmpty() && endOf(openLoops.element(), graph) == i) {
-        Objects.requireNonNull(heads.get(openLoops.pop())).block().loopEnd = drafts.size();
+        Objects.requireNonNull(heads.get(openLoops.pop())).block().setLoopEnd(lowered.size());
       }
       RegularBlock block = blocks.get(i);
-      List<Draft.Exit> arrivals = waiting.remove(block);
+      List<Exit> arrivals = waiting.remove(block);
       reached = arrivals != null;
       if (arrivals != null) {
-        out.block = new Draft(drafts.size());
-        drafts.add(out.block);
+        out.block = new ProgramBlock(lowered.size());
+        lowered.add(out.block);
         if (graph.loopEnds().containsKey(block)) {
           openLoops.push(block);
           Set<Integer> assigned = assignedIn(blocks.subList(i, endOf(block, graph)));
@@ -115,20 +119,22 @@ final class Lowering {
       Node condition = ((Step) block.getLastNode()).operand();
       Term test = out.truthOf(nodes.valueOf(condition), condition.getTree());
       boolean throwing = condition instanceof Step step && step.kind() == Step.Kind.THROWS;
-      goTo(fork.getThenSuccessor(), test, throwing ? out.state.afterUnknownCode() : out.state);
-      goTo(fork.getElseSuccessor(), out.terms.not(test), out.state);
+      State ifTrue = throwing ? out.state.afterUnknownCode() : out.state;
+      ConditionalBlockImpl ways = out.fork(test);
+      goTo(fork.getThenSuccessor(), new Exit(out.block, ways, true, ifTrue));
+      goTo(fork.getElseSuccessor(), new Exit(out.block, ways, false, out.state));
     } else if (next != null) {
-      goTo(next, out.terms.bool(true), out.state);
+      goTo(next, new Exit(out.block, null, true, out.state));
     }
   }
 
-  private void goTo(Block target, Term guard, State state) {
-    Draft.Exit exit = out.block.exit(guard, state);
+  private void goTo(Block target, Exit exit) {
+
     Merges.LoopHead head = heads.get(target);
     if (head != null) {
       merges.closeLoop(head, exit);
       // The loop's exits were lowered before this was known.
-      out.ledger.disturbsFields |= state.disturbed();
+      out.ledger.disturbsFields |= exit.state().disturbed();
     } else {
       waiting.putIfAbsent(target, new ArrayList<>(2));
       Objects.requireNonNull(waiting.get(target)).add(exit);
@@ -152,20 +158,16 @@ final class Lowering {
   }
 
   private Lowered finish(boolean exits) {
-    List<BasicBlock> blocks = new ArrayList<>(drafts.size());
-    for (Draft draft : drafts) {
-      blocks.add(draft.finish());
-    }
+
     out.ledger.disturbsFields |= exits && out.state.disturbed();
     for (Element variable : out.ledger.written()) {
       if (variable.getKind().isField() && out.isMarked(variable)) {
         out.ledger.setOnExit.add(variable);
       }
     }
-    BasicBlock exit = exits ? blocks.get(blocks.size() - 1) : null;
     Program program =
-        new Program(
-            out.terms, List.copyOf(blocks), boundary.parameters(), boundary.results(), exit);
+        new Program(code, out.terms, lowered, exits, boundary.parameters(), boundary.results());
+
     return new Lowered(program, out.ledger);
   }
 }

@@ -149,8 +149,11 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
   }
 
   @Override
-  public Datum visitLocalVariable(LocalVariableNode node, @Nullable Void unused) {
-    return locals.read(node.getElement());
+  public @Nullable Datum visitLocalVariable(LocalVariableNode node, @Nullable Void unused) {
+    // The library lists the temporary of x++ once before it has a value.
+    return node.getInSource() || out.get(node.getElement()) != null
+        ? locals.read(node.getElement())
+        : null;
   }
 
   @Override

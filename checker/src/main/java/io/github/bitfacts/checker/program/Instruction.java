@@ -1,29 +1,262 @@
 package io.github.bitfacts.checker.program;
 
 import io.github.bitfacts.checker.term.Term;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import javax.lang.model.util.Types;
+import org.checkerframework.dataflow.cfg.node.MarkerNode;
 import org.jspecify.annotations.Nullable;
 
-/** A step of a {@link BasicBlock}. Instructions are compared by identity. */
-public sealed interface Instruction {
+/**
+ * A node of a {@link Program}. The library's visitors meet each as a marker, and go on from there
+ * with a {@link Visitor}.
+ */
+public abstract sealed class Instruction extends MarkerNode {
+  /** One method for each kind of instruction. */
+  public interface Visitor<R, P> {
+    R visitPhi(Phi phi, P input);
 
-  /**
-   * Gives a variable a new value within its range, each time that it runs.
-   *
-   * @param origin what the value is, in the user's words
-   * @param call how to follow the value further, where it is the result of a private method
-   */
-  record Input(Term.Variable variable, Origin origin, @Nullable Call call) implements Instruction {}
+    R visitInput(Input definition, P input);
+
+    R visitAssume(Assume assumption, P input);
+
+    R visitSuppose(Suppose doubtful, P input);
+
+    R visitObserve(Observe observation, P input);
+
+    R visitBranch(Branch branch, P input);
+  }
+
+  private Instruction(Types types) {
+    super(null, "instruction", types);
+  }
+
+  public final ProgramBlock block() {
+    return (ProgramBlock) Objects.requireNonNull(getBlock());
+  }
+
+  public abstract <R, P> R dispatch(Visitor<R, P> visitor, P input);
+
+  /** One line, in which {@code text} spells the terms. */
+  public abstract String print(Function<Term, String> text);
+
+  public boolean isWorthPrinting() {
+    return true;
+  }
+
+  @Override
+  public final String toString() {
+    return print(Term::toString);
+  }
+
+  /** Unlike the library's markers, two that look alike are two. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public final int hashCode() {
+    return System.identityHashCode(this);
+  }
+
+  /** Defines a variable by the block that control came from. A block's phis act all at once. */
+  public static final class Phi extends Instruction {
+    private final Term.Variable variable;
+    private final Object name;
+    private final Map<ProgramBlock, Term> arguments = new LinkedHashMap<>(4);
+
+    /** The name's {@code toString} is the source's word for the variable. */
+    public Phi(Term.Variable variable, Object name, Types types) {
+      super(types);
+      this.variable = variable;
+      this.name = name;
+    }
+
+    public Term.Variable variable() {
+      return variable;
+    }
+
+    Object name() {
+      return name;
+    }
+
+    public void addArgument(ProgramBlock from, Term value) {
+      arguments.put(from, value);
+    }
+
+    public Term argumentFrom(ProgramBlock from) {
+      return Objects.requireNonNull(arguments.get(from));
+    }
+
+    public Collection<Term> arguments() {
+      return Collections.unmodifiableCollection(arguments.values());
+    }
+
+    @Override
+    public <R, P> R dispatch(Visitor<R, P> visitor, P input) {
+      return visitor.visitPhi(this, input);
+    }
+
+    @Override
+    public String print(Function<Term, String> text) {
+      StringJoiner choices = new StringJoiner(", ", text.apply(variable) + " = phi(", ")");
+      arguments.forEach((from, value) -> choices.add(from + ": " + text.apply(value)));
+      return choices.toString();
+    }
+  }
+
+  /** Gives a variable a new value within its range, each time that it runs. */
+  public static final class Input extends Instruction {
+    private final Term.Variable variable;
+    private final Origin origin;
+    private final @Nullable CallSite call;
+
+    public Input(Term.Variable variable, Origin origin, @Nullable CallSite call, Types types) {
+      super(types);
+      this.variable = variable;
+      this.origin = origin;
+      this.call = call;
+    }
+
+    public Term.Variable variable() {
+      return variable;
+    }
+
+    /** What the value is, in the user's words. */
+    public Origin origin() {
+      return origin;
+    }
+
+    /** How to follow the value further, where it is the result of a private method. */
+    public @Nullable CallSite call() {
+      return call;
+    }
+
+    @Override
+    public <R, P> R dispatch(Visitor<R, P> visitor, P input) {
+      return visitor.visitInput(this, input);
+    }
+
+    @Override
+    public String print(Function<Term, String> text) {
+      return "input " + text.apply(variable);
+    }
+  }
 
   /** Execution goes on only if the condition is true; otherwise the code throws. */
-  record Assume(Term condition) implements Instruction {}
+  public static final class Assume extends Instruction {
+    private final Term condition;
+
+    public Assume(Term condition, Types types) {
+      super(types);
+      this.condition = condition;
+    }
+
+    public Term condition() {
+      return condition;
+    }
+
+    @Override
+    public <R, P> R dispatch(Visitor<R, P> visitor, P input) {
+      return visitor.visitAssume(this, input);
+    }
+
+    @Override
+    public String print(Function<Term, String> text) {
+      return "assume " + text.apply(condition);
+    }
+  }
 
   /** Execution may stop here. That changes no proof, but an example must own up to it. */
-  record Suppose(Doubt doubt) implements Instruction {}
+  public static final class Suppose extends Instruction {
+    private final Doubt doubt;
 
-  /**
-   * Marks a value that someone will ask about.
-   *
-   * @param index dense within the program
-   */
-  record Observe(int index, Term value) implements Instruction {}
+    public Suppose(Doubt doubt, Types types) {
+      super(types);
+      this.doubt = doubt;
+    }
+
+    public Doubt doubt() {
+      return doubt;
+    }
+
+    @Override
+    public <R, P> R dispatch(Visitor<R, P> visitor, P input) {
+      return visitor.visitSuppose(this, input);
+    }
+
+    @Override
+    public String print(Function<Term, String> text) {
+      return "may throw";
+    }
+  }
+
+  /** Marks a value that someone will ask about. */
+  public static final class Observe extends Instruction {
+    private final int index;
+    private final Term value;
+    private final @Nullable Object purpose;
+
+    /** The purpose is null for a mere step of an expression, which is not worth printing. */
+    public Observe(int index, Term value, @Nullable Object purpose, Types types) {
+      super(types);
+      this.index = index;
+      this.value = value;
+      this.purpose = purpose;
+    }
+
+    /** Rises in the order of the source. */
+    public int index() {
+      return index;
+    }
+
+    public Term value() {
+      return value;
+    }
+
+    @Override
+    public <R, P> R dispatch(Visitor<R, P> visitor, P input) {
+      return visitor.visitObserve(this, input);
+    }
+
+    @Override
+    public boolean isWorthPrinting() {
+      return purpose != null;
+    }
+
+    @Override
+    public String print(Function<Term, String> text) {
+      return (purpose == null ? "observe" : purpose + ":") + " " + text.apply(value);
+    }
+  }
+
+  /** Ends a block whose successor is a conditional one. */
+  public static final class Branch extends Instruction {
+    private final Term condition;
+
+    public Branch(Term condition, Types types) {
+      super(types);
+      this.condition = condition;
+    }
+
+    public Term condition() {
+      return condition;
+    }
+
+    @Override
+    public <R, P> R dispatch(Visitor<R, P> visitor, P input) {
+      return visitor.visitBranch(this, input);
+    }
+
+    @Override
+    public String print(Function<Term, String> text) {
+      return "if " + text.apply(condition);
+    }
+  }
 }

@@ -2,41 +2,125 @@ package io.github.bitfacts.checker.program;
 
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.checkerframework.dataflow.cfg.ControlFlowGraph;
+import org.checkerframework.dataflow.cfg.UnderlyingAST;
+import org.checkerframework.dataflow.cfg.block.SpecialBlock;
+import org.checkerframework.dataflow.cfg.block.SpecialBlockImpl;
+import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One method, lambda or initializer.
- *
- * @param terms the maker of every term in the program
- * @param blocks in an order where every edge goes forward, but for those that return to the head of
- *     an enclosing loop; the first is the entry, and the blocks of a loop stand together
- * @param parameters one for each integer or boolean parameter, by its position; each is defined by
- *     an {@link Instruction.Input} of the entry block
- * @param results the observations of every {@code return}, already of the result's type
- * @param exit where normal completion ends, if it can
- */
-public record Program(
-    Terms terms,
-    List<BasicBlock> blocks,
-    Map<Integer, Term.Variable> parameters,
-    List<Instruction.Observe> results,
-    @Nullable BasicBlock exit) {
-  /** Whether there is plainly no way to throw, and no loop. */
-  public boolean alwaysReturns() {
-    for (BasicBlock block : blocks) {
-      boolean isExit = exit != null && exit.index() == block.index();
-      if (block.isLoopHead() || (block.edges().isEmpty() && !isExit)) {
-        return false;
+/** One method, lambda or initializer, as a control-flow graph in static single assignment form. */
+public final class Program extends ControlFlowGraph {
+  private final Terms terms;
+  private final List<ProgramBlock> blocks;
+  private final Map<Integer, Term.Variable> parameters;
+  private final List<Instruction.Observe> results;
+  private final Map<Term, Instruction.Phi> phis = new HashMap<>();
+  private @Nullable Listing listing;
+
+  /**
+   * Links the blocks to the library's entry and exits.
+   *
+   * @param completes whether the last block returns; any other with no successor throws
+   */
+  public Program(
+      UnderlyingAST code,
+      Terms terms,
+      List<ProgramBlock> blocks,
+      boolean completes,
+      Map<Integer, Term.Variable> parameters,
+      List<Instruction.Observe> results) {
+    // The graph's tables from trees to nodes stay empty: lowering keeps its own map of the source.
+    super(
+        new SpecialBlockImpl(SpecialBlock.SpecialBlockType.ENTRY),
+        new SpecialBlockImpl(SpecialBlock.SpecialBlockType.EXIT),
+        new SpecialBlockImpl(SpecialBlock.SpecialBlockType.EXCEPTIONAL_EXIT),
+        code,
+        new IdentityHashMap<>(0),
+        new IdentityHashMap<>(0),
+        new IdentityHashMap<>(0),
+        List.of(),
+        List.of(),
+        List.of());
+    this.terms = terms;
+    this.blocks = List.copyOf(blocks);
+    this.parameters = parameters;
+    this.results = results;
+    ((SpecialBlockImpl) entryBlock).setSuccessor(blocks.get(0));
+    for (ProgramBlock block : blocks) {
+      for (Instruction.Phi phi : block.phis()) {
+        phis.put(phi.variable(), phi);
       }
-      for (Instruction instruction : block.instructions()) {
-        if (!(instruction instanceof Instruction.Observe
-            || (instruction instanceof Instruction.Input input && input.call() == null))) {
-          return false;
-        }
+      if (block.getSuccessor() == null) {
+        boolean returns = completes && block.index() == blocks.size() - 1;
+        block.setSuccessor((SpecialBlockImpl) (returns ? regularExitBlock : exceptionalExitBlock));
       }
     }
-    return true;
+  }
+
+  /** The maker of every term in the program. */
+  public Terms terms() {
+    return terms;
+  }
+
+  /**
+   * In an order where every edge goes forward, but for those that return to the head of an
+   * enclosing loop. The first is where control starts, and the blocks of a loop stand together.
+   */
+  public List<ProgramBlock> blocks() {
+    return blocks;
+  }
+
+  /** An input for each integer or boolean parameter, by its position. */
+  public Map<Integer, Term.Variable> parameters() {
+    return parameters;
+  }
+
+  /** The observations of every {@code return}, already of the result's type. */
+  public List<Instruction.Observe> results() {
+    return results;
+  }
+
+  /** Null for an input, and for any term but a variable. */
+  public Instruction.@Nullable Phi phiOf(Term term) {
+    return phis.get(term);
+  }
+
+  public boolean canComplete() {
+    return blocks.get(blocks.size() - 1).returns();
+  }
+
+  /** Whether there is plainly no way to throw, and no loop. */
+  public boolean alwaysReturns() {
+    return exceptionalExitBlock.getPredecessors().isEmpty()
+        && blocks.stream().noneMatch(ProgramBlock::isLoopHead)
+        && getAllNodes().stream().noneMatch(Program::mayThrow);
+  }
+
+  private static boolean mayThrow(Node node) {
+    return node instanceof Instruction.Assume
+        || node instanceof Instruction.Suppose
+        || (node instanceof Instruction.Input input && input.call() != null);
+  }
+
+  /** A term, with the source's names for its variables. */
+  public String print(Term term) {
+    return listing().print(term);
+  }
+
+  @Override
+  public String toString() {
+    return listing().toString();
+  }
+
+  private Listing listing() {
+    if (listing == null) {
+      listing = new Listing(blocks);
+    }
+    return listing;
   }
 }

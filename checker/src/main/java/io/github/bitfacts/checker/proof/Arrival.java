@@ -48,8 +48,8 @@ final class Arrival {
     }
 
     void add(Arrival arrival, Term passed) {
-      byDepth.putIfAbsent(arrival.path.depth, new LinkedHashMap<>());
-      Map<Path, Branch> level = Objects.requireNonNull(byDepth.get(arrival.path.depth));
+      Map<Path, Branch> level =
+          byDepth.computeIfAbsent(arrival.path.depth, unused -> new LinkedHashMap<>());
       Branch other = level.get(arrival.path);
       if (other == null) {
         level.put(arrival.path, new Branch(arrival, passed));

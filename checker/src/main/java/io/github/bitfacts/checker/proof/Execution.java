@@ -2,24 +2,22 @@ package io.github.bitfacts.checker.proof;
 
 import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
-import io.github.bitfacts.checker.program.BasicBlock;
-import io.github.bitfacts.checker.program.Call;
-import io.github.bitfacts.checker.program.Edge;
+import io.github.bitfacts.checker.program.CallSite;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.solver.Simplifier;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,16 +40,16 @@ final class Execution {
   final Unknowns unknowns = new Unknowns();
   final Scope root;
   private final Simplifier simplifier = unknowns.simplifier;
-  private final Function<Term.Variable, Value> invariantOfPhi;
+  private final Function<Instruction.Phi, Value> invariantOfPhi;
   private final int exactRounds;
-  private final IdentityHashMap<Instruction.Observe, Visit> visits = new IdentityHashMap<>();
-  private final IdentityHashMap<BasicBlock, Integer> roundsOfLoop = new IdentityHashMap<>();
+  private final Map<Instruction.Observe, Visit> visits = new HashMap<>();
+  private final Map<ProgramBlock, Integer> roundsOfLoop = new HashMap<>();
   private int work;
   private int workLimit = TOTAL_WORK;
   private int loopDepth;
 
   /** Follows the first {@code exactRounds} passes through the head of each loop. */
-  Execution(Program program, Function<Term.Variable, Value> invariantOfPhi, int exactRounds) {
+  Execution(Program program, Function<Instruction.Phi, Value> invariantOfPhi, int exactRounds) {
     this.invariantOfPhi = invariantOfPhi;
     this.exactRounds = exactRounds;
     this.root = new Scope(unknowns, program, null, false);
@@ -79,7 +77,7 @@ final class Execution {
     private final @Nullable Body caller;
     private final Map<Term.Variable, Term> arguments;
     private final Term noResult;
-    private final Set<Instruction> results = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Instruction> results = new HashSet<>();
     private final Map<Integer, List<Arrival>> waiting = new HashMap<>();
     private final List<Arrival> returns = new ArrayList<>();
 
@@ -105,8 +103,7 @@ final class Execution {
     }
 
     private void send(int target, Arrival arrival) {
-      waiting.putIfAbsent(target, new ArrayList<>(2));
-      Objects.requireNonNull(waiting.get(target)).add(arrival);
+      waiting.computeIfAbsent(target, unused -> new ArrayList<>(2)).add(arrival);
     }
 
     private @Nullable Arrival take(int index) {
@@ -116,7 +113,7 @@ final class Execution {
 
     private void runBlocks(int from, int to, Scope scope) {
       for (int index = from; index < to; ) {
-        BasicBlock block = program.blocks().get(index);
+        ProgramBlock block = program.blocks().get(index);
         Arrival arrival = take(index);
         if (arrival != null && block.isLoopHead()) {
           runLoop(block, arrival, scope);
@@ -127,7 +124,7 @@ final class Execution {
       }
     }
 
-    private void runLoop(BasicBlock head, Arrival entry, Scope outer) {
+    private void runLoop(ProgramBlock head, Arrival entry, Scope outer) {
       if (loopDepth++ == 0) {
         workLimit = Math.min(TOTAL_WORK, work + WORK_PER_LOOP_NEST);
       }
@@ -158,25 +155,26 @@ final class Execution {
     }
 
     /** Stands for every later round: the loop's variables are free within their invariants. */
-    private Arrival widen(BasicBlock head, Arrival arrival) {
+    private Arrival widen(ProgramBlock head, Arrival arrival) {
       roundsOfLoop.put(head, Math.min(exactRounds, ROUNDS_WHEN_UNBOUNDED));
       List<Term> values = new ArrayList<>(arrival.values);
       for (int i = 0; i < head.phis().size(); i++) {
-        Term.Variable phi = head.phis().get(i);
-        Value invariant = caller == null ? invariantOfPhi.apply(phi) : phi.range();
-        values.set(i, unknowns.widened(invariant.isEmpty() ? Value.any(phi.width()) : invariant));
+        Instruction.Phi phi = head.phis().get(i);
+        Value any = phi.variable().range();
+        Value invariant = caller == null ? invariantOfPhi.apply(phi) : any;
+        values.set(i, unknowns.widened(invariant.isEmpty() ? any : invariant));
       }
       return new Arrival(arrival.path, values);
     }
 
-    private void runBlock(BasicBlock block, Arrival arrival, Scope scope) {
+    private void runBlock(ProgramBlock block, Arrival arrival, Scope scope) {
       work++;
       for (int i = 0; i < block.phis().size(); i++) {
-        scope.bind(block.phis().get(i), arrival.values.get(i));
+        scope.bind(block.phis().get(i).variable(), arrival.values.get(i));
       }
       Term result = arrival.values.get(block.phis().size());
       Path path = arrival.path;
-      for (Instruction instruction : block.instructions()) {
+      for (Node instruction : block.getNodes()) {
         if (instruction instanceof Instruction.Observe observe) {
           if (caller == null) {
             visits.put(observe, new Visit(path, scope, visits.get(observe)));
@@ -192,11 +190,14 @@ final class Execution {
           return;
         }
       }
-      if (caller != null && program.exit() != null && program.exit().index() == block.index()) {
+      if (caller != null && block.returns()) {
         returns.add(new Arrival(path, List.of(result)));
       }
-      for (Edge edge : block.edges()) {
-        follow(edge, path, result, scope);
+      Term condition = block.condition();
+      Term guard = condition == null ? simplifier.bool(true) : translate(scope, condition);
+      for (ProgramBlock target : block.targets()) {
+        follow(block, target, path.and(guard), result, scope);
+        guard = simplifier.not(guard);
       }
     }
 
@@ -207,22 +208,22 @@ final class Execution {
           : simplifier.select(unknowns.hidden(Value.any(1)), value, earlier);
     }
 
-    private void follow(Edge edge, Path from, Term result, Scope scope) {
-      Path path = from.and(translate(scope, edge.guard()));
+    private void follow(
+        ProgramBlock from, ProgramBlock target, @Nullable Path path, Term result, Scope scope) {
       if (path != null) {
         List<Term> values = new ArrayList<>();
-        for (Term argument : edge.arguments()) {
-          values.add(translate(scope, argument));
+        for (Instruction.Phi phi : target.phis()) {
+          values.add(translate(scope, phi.argumentFrom(from)));
         }
         values.add(result);
-        send(edge.target(), new Arrival(path, values));
+        send(target.index(), new Arrival(path, values));
       }
     }
 
     /** Binds the input's variable, and gives the path on which execution goes on. */
     private @Nullable Path runInput(Instruction.Input input, Path path, Scope scope) {
       Term.Variable variable = input.variable();
-      Call call = input.call();
+      CallSite call = input.call();
       Program callee = call == null || work > workLimit ? null : call.callee().get().orElse(null);
       if (call != null && callee != null && canInline(callee, call, variable.width())) {
         return inline(input, callee, call, path, scope);
@@ -238,10 +239,10 @@ final class Execution {
       return path;
     }
 
-    private boolean canInline(Program callee, Call call, @BitWidth int width) {
+    private boolean canInline(Program callee, CallSite call, @BitWidth int width) {
       int depth = 0;
       for (Body body = this; body != null; body = body.caller) {
-        if (body.program.terms() == callee.terms() || ++depth > MAX_CALL_DEPTH) {
+        if (body.program == callee || ++depth > MAX_CALL_DEPTH) {
           return false;
         }
       }
@@ -261,7 +262,7 @@ final class Execution {
     }
 
     private @Nullable Path inline(
-        Instruction.Input input, Program callee, Call call, Path path, Scope scope) {
+        Instruction.Input input, Program callee, CallSite call, Path path, Scope scope) {
       Map<Term.Variable, Term> bound = new HashMap<>();
       for (Map.Entry<Integer, Term> argument : new TreeMap<>(call.arguments()).entrySet()) {
         Term.Variable parameter = callee.parameters().get(argument.getKey());

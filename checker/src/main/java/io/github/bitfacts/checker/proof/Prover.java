@@ -6,7 +6,6 @@ import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.solver.Budget;
 import io.github.bitfacts.checker.term.IntType;
-import io.github.bitfacts.checker.term.Term;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class Prover {
   private static final int MANY_FAILURES = 100;
 
   private final Program program;
-  private final Function<Term.Variable, Value> invariantOfPhi;
+  private final Function<Instruction.Phi, Value> invariantOfPhi;
   private final int conflictBudget;
   private @Nullable Execution widened;
   private @Nullable Execution unrolled;
@@ -35,7 +34,7 @@ public final class Prover {
    * @param invariantOfPhi a set that holds every value of a loop head's phi; empty if none is known
    */
   public Prover(
-      Program program, Function<Term.Variable, Value> invariantOfPhi, int conflictBudget) {
+      Program program, Function<Instruction.Phi, Value> invariantOfPhi, int conflictBudget) {
     this.program = program;
     this.invariantOfPhi = invariantOfPhi;
     this.conflictBudget = conflictBudget;

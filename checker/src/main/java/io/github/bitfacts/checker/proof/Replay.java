@@ -2,26 +2,25 @@ package io.github.bitfacts.checker.proof;
 
 import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.Value;
-import io.github.bitfacts.checker.program.BasicBlock;
-import io.github.bitfacts.checker.program.Call;
-import io.github.bitfacts.checker.program.Edge;
+import io.github.bitfacts.checker.program.CallSite;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.solver.Assignment;
 import io.github.bitfacts.checker.solver.TermWalk;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +31,7 @@ final class Replay {
 
   private final Unknowns unknowns;
   private final Assignment model;
-  private final Set<Instruction> targets = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Instruction> targets = new HashSet<>();
   private final Fact fact;
   private int stepsLeft;
 
@@ -75,7 +74,7 @@ final class Replay {
     private final Map<Term, Known> variables = new HashMap<>();
     private final Map<Term, Term.Variable> inputs = new HashMap<>();
     private Map<Term, Known> values = new HashMap<>();
-    private final ArrayDeque<BasicBlock> loops = new ArrayDeque<>();
+    private final ArrayDeque<ProgramBlock> loops = new ArrayDeque<>();
     private final ArrayDeque<Scope> scopes = new ArrayDeque<>();
     private @Nullable Known result;
 
@@ -88,27 +87,26 @@ final class Replay {
 
     /** The result; null if the run has thrown, found its failure or been given up. */
     @Nullable Known run() {
-      BasicBlock block = program.blocks().get(0);
+      ProgramBlock block = program.blocks().get(0);
       while (stepsLeft-- > 0 && enter(block)) {
-        for (Instruction instruction : block.instructions()) {
+        for (Node instruction : block.getNodes()) {
           if (stepsLeft < 0 || !perform(instruction)) {
             return null;
           }
         }
-        if (program.exit() != null && program.exit().index() == block.index()) {
-          return result;
+        if (block.targets().isEmpty()) {
+          return block.returns() ? result : null;
         }
-        Edge edge = edgeTaken(block);
-        if (edge == null) {
-          return null;
-        }
-        avoidedDoubt |= hasDoubt(block.index() + 1, edge.target());
-        block = follow(edge);
+        Term condition = block.condition();
+        ProgramBlock target = block.targets().get(condition == null || holds(condition) ? 0 : 1);
+        avoidedDoubt = avoidedDoubt || hasDoubt(block.index() + 1, target.index());
+        bindPhis(block, target);
+        block = target;
       }
       return null;
     }
 
-    private boolean enter(BasicBlock block) {
+    private boolean enter(ProgramBlock block) {
       while (!loops.isEmpty() && !isInside(block, loops.element())) {
         loops.pop();
         scopes.pop();
@@ -131,72 +129,54 @@ final class Replay {
       return round != null;
     }
 
-    private static boolean isInside(BasicBlock block, BasicBlock head) {
+    private static boolean isInside(ProgramBlock block, ProgramBlock head) {
       return head.index() <= block.index() && block.index() < head.loopEnd();
-    }
-
-    private @Nullable Edge edgeTaken(BasicBlock block) {
-      for (Edge edge : block.edges()) {
-        if (holds(edge.guard())) {
-          return edge;
-        }
-      }
-      return null;
     }
 
     /** A block that goes nowhere throws anyway, and its guard is among the run's conditions. */
     private boolean hasDoubt(int from, int to) {
-      for (int index = from; index < to && !avoidedDoubt; index++) {
-        BasicBlock block = program.blocks().get(index);
-        for (Instruction instruction : block.instructions()) {
-          if (instruction instanceof Instruction.Suppose doubtful
-              && !block.edges().isEmpty()
-              && doubtful.doubt().supposition() != null) {
-            return true;
-          }
-        }
-      }
-      return false;
+      return from < to
+          && program.blocks().subList(from, to).stream()
+              .filter(block -> !block.targets().isEmpty())
+              .flatMap(block -> block.getNodes().stream())
+              .anyMatch(node -> suppositionOf(node) != null);
     }
 
-    private BasicBlock follow(Edge edge) {
-      BasicBlock target = program.blocks().get(edge.target());
-      List<Known> brought = new ArrayList<>();
-      for (Term argument : edge.arguments()) {
-        brought.add(evaluate(argument));
-      }
-      for (int i = 0; i < brought.size(); i++) {
-        variables.put(target.phis().get(i), brought.get(i));
-      }
-      return target;
+    private static @Nullable Origin suppositionOf(Node instruction) {
+      return instruction instanceof Instruction.Suppose step ? step.doubt().supposition() : null;
+    }
+
+    private void bindPhis(ProgramBlock from, ProgramBlock target) {
+      Map<Term, Known> brought = new HashMap<>();
+      target.phis().forEach(phi -> brought.put(phi.variable(), evaluate(phi.argumentFrom(from))));
+      variables.putAll(brought);
     }
 
     /** Whether execution goes on. */
-    private boolean perform(Instruction instruction) {
+    private boolean perform(Node instruction) {
       if (instruction instanceof Instruction.Assume assume) {
         return holds(assume.condition());
-      } else if (instruction instanceof Instruction.Input input) {
+      }
+      if (instruction instanceof Instruction.Input input) {
         return read(input);
       }
-      if (instruction instanceof Instruction.Suppose doubtful) {
-        Origin supposition = doubtful.doubt().supposition();
-        if (supposition != null) {
-          suppositions.add(supposition);
-        }
-        return true;
+      if (instruction instanceof Instruction.Observe observation) {
+        return observe(observation);
       }
-      Instruction.Observe observe = (Instruction.Observe) instruction;
-      if (isRoot && targets.contains(observe)) {
-        Known known = evaluate(observe.value());
+      Optional.ofNullable(suppositionOf(instruction)).ifPresent(suppositions::add);
+      return true;
+    }
+
+    private boolean observe(Instruction.Observe observation) {
+      if (isRoot && targets.contains(observation)) {
+        Known known = evaluate(observation.value());
         failure = fact.holdsFor(known.value) ? null : known;
         return failure == null;
       }
-      for (int i = 0; !isRoot && i < program.results().size(); i++) {
-        if (program.results().get(i).index() == observe.index()) {
-          Known value = evaluate(observe.value());
-          // Of two returns, a finally block may let either stand.
-          result = result == null ? value : new Known(value.value, true);
-        }
+      if (!isRoot && program.results().contains(observation)) {
+        Known value = evaluate(observation.value());
+        // Of two returns, a finally block may let either stand.
+        result = result == null ? value : new Known(value.value, true);
       }
       return true;
     }
@@ -222,7 +202,7 @@ final class Replay {
       return known != null;
     }
 
-    private @Nullable Known call(Call call, Scope body, Value declared) {
+    private @Nullable Known call(CallSite call, Scope body, Value declared) {
       Map<Term.Variable, Known> bound = new HashMap<>();
       for (Map.Entry<Integer, Term> argument : call.arguments().entrySet()) {
         Term.Variable parameter = body.program.parameters().get(argument.getKey());

@@ -1,15 +1,14 @@
 package io.github.bitfacts.checker.proof;
 
-import io.github.bitfacts.checker.program.BasicBlock;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.solver.Simplifier;
 import io.github.bitfacts.checker.solver.TermWalk;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +30,7 @@ final class Scope extends TermWalk {
   private final Map<Term.Variable, Scope> loopOfVariable = new HashMap<>();
 
   /** The scopes of inlined calls, by instruction, and the first rounds of loops, by head. */
-  private final IdentityHashMap<Object, Scope> inner = new IdentityHashMap<>();
+  private final Map<Object, Scope> inner = new HashMap<>();
 
   final Program program;
 
@@ -74,7 +73,7 @@ final class Scope extends TermWalk {
   }
 
   /** Takes in a finished loop, whose variables may be read after it. */
-  void addLoop(BasicBlock head, Scope firstRound) {
+  void addLoop(ProgramBlock head, Scope firstRound) {
     inner.put(head, firstRound);
     for (Scope round = firstRound; round != null; round = round.nextRound) {
       for (Term.Variable variable : round.defined) {

@@ -4,6 +4,7 @@ import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.KnownBits;
 import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.term.ValueText;
 
 /** The lines that set what was found under what is required, and mark the part that fails. */
 public final class Mismatch {

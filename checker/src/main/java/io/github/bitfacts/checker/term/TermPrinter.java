@@ -80,7 +80,7 @@ final class TermPrinter implements Term.Visitor<TermPrinter.Text> {
 
   @Override
   public Text visitFits(Term.Fits fits) {
-    return call("fits", print(fits.operand()) + ", " + fits.fact());
+    return call("fits", print(fits.operand()) + ", " + ValueText.range(fits.fact().value(), false));
   }
 
   @Override

@@ -8,7 +8,9 @@ import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,22 +20,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Terms {
   private final Map<Key, Term> made = new HashMap<>();
-  private int count;
+  private final List<Term> byId = new ArrayList<>();
 
   /** How many terms exist; every id is below it. */
   public int count() {
-    return count;
+    return byId.size();
+  }
+
+  public Term get(int id) {
+    return byId.get(id);
   }
 
   /** A new variable, distinct from every other. */
   public Term.Variable variable(Value range) {
-    return new Term.Variable(count++, range);
+    Term.Variable variable = new Term.Variable(count(), range);
+    byId.add(variable);
+    return variable;
   }
 
   /** The low {@code width} bits of {@code value}. */
   public Term constant(@BitWidth int width, long value) {
     long extended = Widths.signExtend(width, value);
-    return shared(null, extended, width, new Term.Constant(count, width, extended));
+    return shared(null, extended, width, new Term.Constant(count(), width, extended));
   }
 
   public Term bool(boolean value) {
@@ -41,17 +49,17 @@ public final class Terms {
   }
 
   public Term unary(UnaryOp op, Term operand) {
-    return shared(op, operand.id(), 0, new Term.Unary(count, op, operand));
+    return shared(op, operand.id(), 0, new Term.Unary(count(), op, operand));
   }
 
   public Term binary(BinaryOp op, Term left, Term right) {
     requireOneWidth(left, right);
-    return shared(op, left.id(), right.id(), new Term.Binary(count, op, left, right));
+    return shared(op, left.id(), right.id(), new Term.Binary(count(), op, left, right));
   }
 
   public Term compare(Comparison op, Term left, Term right) {
     requireOneWidth(left, right);
-    return shared(op, left.id(), right.id(), new Term.Compare(count, op, left, right));
+    return shared(op, left.id(), right.id(), new Term.Compare(count(), op, left, right));
   }
 
   /** The operand at another width: cut, or extended with zeros if {@code unsigned}. */
@@ -64,17 +72,17 @@ public final class Terms {
     if (operand instanceof Term.Constant constant) {
       return constant(width, op.apply(operand.width(), width, constant.value()));
     }
-    return shared(op, operand.id(), width, new Term.Convert(count, op, operand, width));
+    return shared(op, operand.id(), width, new Term.Convert(count(), op, operand, width));
   }
 
   public Term select(Term condition, Term ifTrue, Term ifFalse) {
     requireOneWidth(ifTrue, ifFalse);
     return shared(
-        condition, ifTrue.id(), ifFalse.id(), new Term.Select(count, condition, ifTrue, ifFalse));
+        condition, ifTrue.id(), ifFalse.id(), new Term.Select(count(), condition, ifTrue, ifFalse));
   }
 
   public Term fits(Term operand, Fact fact) {
-    return shared(fact, operand.id(), 0, new Term.Fits(count, operand, fact));
+    return shared(fact, operand.id(), 0, new Term.Fits(count(), operand, fact));
   }
 
   public Term not(Term operand) {
@@ -94,7 +102,7 @@ public final class Terms {
     if (earlier != null) {
       return earlier;
     }
-    count++;
+    byId.add(candidate);
     return candidate;
   }
 

@@ -9,12 +9,13 @@ import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.program.BasicBlock;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
+import io.github.bitfacts.checker.testing.Inspector;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -27,7 +28,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javax.lang.model.util.Types;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -99,13 +102,16 @@ class JdkSourcesTest {
     String name = Syntax.elementOf(source.path().getLeaf()).toString();
     Class<?> type =
         CLASSES.stream().filter(c -> c.getName().equals(name)).findFirst().orElseThrow();
+    Types types = source.compilation().environment().getTypeUtils();
     source.bodies().stream()
         .filter(body -> body.method() != null && body.owner().toString().equals(name))
         .forEach(
             body ->
                 methodsOf(type).stream()
                     .filter(method -> signatureOf(method).equals(body.method().toString()))
-                    .forEach(method -> check(method, analyses.of(body).program())));
+                    .forEach(
+                        method ->
+                            check(method, () -> analyses.withRealValues(body).program(), types)));
   }
 
   private static String signatureOf(Method method) {
@@ -114,7 +120,8 @@ class JdkSourcesTest {
         .collect(Collectors.joining(",", method.getName() + "(", ")"));
   }
 
-  private void check(Method method, Program program) {
+  private void check(Method method, Supplier<Program> lowered, Types types) {
+    Program program = lowered.get();
     int width = typeOf(method.getReturnType()).width();
     Value always = Flow.of(program).valueOf(program.results(), width);
     methods++;
@@ -122,7 +129,9 @@ class JdkSourcesTest {
     for (int round = Campaign.count(200); round > 0; round--) {
       List<List<Long>> facts =
           Arrays.stream(method.getParameterTypes()).map(type -> someValues(typeOf(type))).toList();
-      Value here = Flow.of(assuming(program, facts)).valueOf(program.results(), width);
+      Program limited = lowered.get();
+      limit(limited, facts, types);
+      Value here = Flow.of(limited).valueOf(limited.results(), width);
       for (int call = 0; call < CALLS_FOR_EACH_RANGE; call++) {
         List<Long> arguments = facts.stream().map(dice::pick).toList();
         OptionalLong result = Runner.call(method, null, arguments);
@@ -139,33 +148,21 @@ class JdkSourcesTest {
     return dice.oneIn(3) ? List.of(dice.value(type)) : Inputs.random(dice, type, 32).values();
   }
 
-  /** The program, with each parameter kept within the least value that holds its list. */
-  private static Program assuming(Program program, List<List<Long>> facts) {
+  /** Keeps each parameter within the least value that holds its list. */
+  private static void limit(Program program, List<List<Long>> facts, Types types) {
     Terms terms = program.terms();
-    List<Instruction> instructions = new ArrayList<>();
-    BasicBlock entry = program.blocks().get(0);
-    for (Instruction instruction : entry.instructions()) {
-      instructions.add(instruction);
-      program
-          .parameters()
-          .forEach(
-              (position, parameter) -> {
-                if (instruction instanceof Instruction.Input input
-                    && input.variable().equals(parameter)) {
-                  Value all =
-                      facts.get(position).stream()
-                          .map(value -> Value.constant(parameter.width(), value))
-                          .reduce(Value::join)
-                          .orElseThrow();
-                  instructions.add(
-                      new Instruction.Assume(
-                          terms.compare(Comparison.EQUAL, parameter, terms.variable(all))));
-                }
-              });
-    }
-    List<BasicBlock> blocks = new ArrayList<>(program.blocks());
-    blocks.set(0, new BasicBlock(0, entry.loopEnd(), entry.phis(), instructions, entry.edges()));
-    return new Program(terms, blocks, program.parameters(), program.results(), program.exit());
+    program
+        .parameters()
+        .forEach(
+            (position, parameter) -> {
+              Value all =
+                  facts.get(position).stream()
+                      .map(value -> Value.constant(parameter.width(), value))
+                      .reduce(Value::join)
+                      .orElseThrow();
+              Term isWithin = terms.compare(Comparison.EQUAL, parameter, terms.variable(all));
+              program.blocks().get(0).add(new Instruction.Assume(isWithin, types));
+            });
   }
 
   private static IntType typeOf(Class<?> primitive) {

@@ -43,14 +43,14 @@ class MutationTest {
             "fields outlast unknown code",
             DOUBTFUL,
             "lower.Heap",
-            "entry.place().isFinal()",
-            "true"),
+            "keeping(Place::isFinal)",
+            "this"),
         arguments(
             "a loop is stable after two rounds",
             REVEALED,
             "flow.Fixpoint",
-            "while (!covers(current, next))",
-            "if (!covers(current, next))"));
+            "while (!current.covers(next))",
+            "if (!current.covers(next))"));
   }
 
   @ParameterizedTest(name = "{0}")

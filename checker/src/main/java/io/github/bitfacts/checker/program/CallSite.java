@@ -11,4 +11,4 @@ import java.util.function.Supplier;
  * @param callee gives the callee's program, or nothing where it cannot be had
  * @param arguments by the position of their parameter, as in {@link Program#parameters()}
  */
-public record Call(Supplier<Optional<Program>> callee, Map<Integer, Term> arguments) {}
+public record CallSite(Supplier<Optional<Program>> callee, Map<Integer, Term> arguments) {}

@@ -1,10 +1,13 @@
-package io.github.bitfacts.checker.differential;
+package io.github.bitfacts.checker.testing;
 
+import com.google.common.collect.Iterables;
+import com.google.testing.compile.Compiler;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.analysis.Analyses;
+import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.contract.FactReader;
 import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.InternalsAccess;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
@@ -20,14 +24,27 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
 /** A processor that offers each top-level class, and the checker's analyses of it, to a test. */
-final class Inspector extends AbstractProcessor implements TaskListener {
+public final class Inspector extends AbstractProcessor implements TaskListener {
   private final BiConsumer<SourceClass, Analyses> test;
   private final FactReader reader = new FactReader(false);
   private final Map<String, Throwable> faults = new TreeMap<>();
   private Compilation compilation;
 
-  Inspector(BiConsumer<SourceClass, Analyses> test) {
+  public Inspector(BiConsumer<SourceClass, Analyses> test) {
     this.test = test;
+  }
+
+  /** What the test makes of the analysis of a method, which is the last of these members. */
+  public static String describe(String members, Function<Analysis, Object> test) {
+    StringBuilder text = new StringBuilder();
+    Inspector inspector =
+        new Inspector(
+            (source, analyses) ->
+                text.append(test.apply(analyses.of(Iterables.getLast(source.bodies())))));
+    Compiler.javac()
+        .withProcessors(inspector)
+        .compile(Javac.source("Sample", "class Sample { " + members + " }"));
+    return text + (inspector.faults.isEmpty() ? "" : inspector.faults.toString());
   }
 
   @Override
@@ -54,7 +71,7 @@ final class Inspector extends AbstractProcessor implements TaskListener {
   }
 
   /** What was thrown, by the name of the class. */
-  Map<String, Throwable> faults() {
+  public Map<String, Throwable> faults() {
     return faults;
   }
 

@@ -1,10 +1,9 @@
-package io.github.bitfacts.checker.report;
+package io.github.bitfacts.checker.term;
 
 import io.github.bitfacts.checker.domain.Congruence;
 import io.github.bitfacts.checker.domain.KnownBits;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
-import io.github.bitfacts.checker.term.IntType;
 import java.util.Locale;
 
 /** Writes sets of integers for people. */
