@@ -10,7 +10,7 @@ final class Addition {
   private Addition() {}
 
   /** With {@code exact}, leaves out the sums that overflow. */
-  static void add(Hull into, Piece a, Piece b, boolean exact) {
+  static Hull add(Hull into, Piece a, Piece b, boolean exact) {
     long signBits = Widths.minSigned(into.width);
     Piece x = a.withHighBits(signBits, 0);
     Piece y = b.withHighBits(signBits, 0);
@@ -25,6 +25,12 @@ final class Addition {
       Piece sum = withCarry(x, y, ~signBits, stride, bits);
       into.add(sum == null ? null : sum.withHighBits(signBits, ~sign));
     }
+    return into;
+  }
+
+  /** As {@code ~(~a + b)}; a complement loses nothing. */
+  static Hull subtract(Hull into, Piece a, Piece b, boolean exact) {
+    return into.add(add(new Hull(into.width), a.not(), b, exact).value().not());
   }
 
   /** The sums up to {@code top}. */

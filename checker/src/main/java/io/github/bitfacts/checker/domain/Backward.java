@@ -1,6 +1,9 @@
 package io.github.bitfacts.checker.domain;
 
-/** What the result of a binary operation says about one operand, worked out piece by piece. */
+/**
+ * What the result of a binary operation says about one operand, worked out piece by piece. The
+ * examples are 8 bits wide.
+ */
 final class Backward {
   /** An operand with this many members is simply tried member by member. */
   static final int LISTED = 8;
@@ -87,7 +90,9 @@ final class Backward {
       case AND -> masked(r, a, b);
       case OR -> masked(r.not(), a.not(), b.not()).not();
       case XOR -> BinaryOp.XOR.apply(r, b);
-      case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> shifted(r, x, y);
+      case SHIFT_LEFT -> shifted(Shifts.Kind.LEFT, r, x, y);
+      case SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED -> shifted(Shifts.Kind.RIGHT, r, x, y);
+      case ROTATE_LEFT -> shifted(Shifts.Kind.ROTATION, r, x, y);
       case MIN -> minimized(r, a, b);
       case MAX -> minimized(r.not(), a.not(), b.not()).not();
     };
@@ -106,12 +111,15 @@ final class Backward {
     };
   }
 
-  /** {@code a} is what the mask let through, together with what it hid. */
+  /** What the mask let through, with what it hid: {@code (a & 1100) == 0100} gives 0100 | 00xx. */
   private static Value masked(Value result, Value a, Value mask) {
     return BinaryOp.OR.apply(result, BinaryOp.AND.apply(a, mask.not()));
   }
 
-  /** Either {@code a} is the minimum, or it is at least a {@code b} that is. */
+  /**
+   * Either {@code a} is the minimum, or it is at least a {@code b} that is. If {@code min(a, 4)} is
+   * in 3..5, then {@code a} is 3..4 in the first case and 4..127 in the second.
+   */
   private static Value minimized(Value result, Value a, Value b) {
     return Comparison.LESS_OR_EQUAL
         .refineLeft(a.meet(result), b)
@@ -124,15 +132,18 @@ final class Backward {
       return a;
     }
     if (op.isExact() || neverOverflows(x, y)) {
+      // If x * 4 is in 10..21, it is one of the multiples 12, 16 and 20, so x is 3..5.
       long shared = Unsigned.gcd(Math.abs(y.min), y.stride);
       return BinaryOp.DIVIDE.apply(product.meet(Value.multiples(width, shared, false)), value(y));
     }
     if (y.isConstant() && y.min != 0) {
-      // An odd factor can be undone; what remains is a shift.
+      // An odd factor can be undone, and the rest is a shift. Take x * 6 == 4: 3 * 171 wraps to 1,
+      // so x << 1 is 4 * 171, which wraps to 1010_1100, and x is x101_0110.
       int twos = Long.numberOfTrailingZeros(y.min);
       Value undone = BinaryOp.MULTIPLY.apply(product, constant(Products.inverse(y.min >> twos)));
       return BinaryOp.SHIFT_LEFT.refineLeft(undone, a, constant(twos));
     }
+    // Only odd factors give an odd product, and 0 gives nothing but 0.
     Value nonZero = product.contains(0) ? a : a.nonZero();
     return nonZero.matching(product.bits().knownOnes() & 1, 1);
   }
@@ -142,33 +153,38 @@ final class Backward {
         width, x.isNegative() ? x.min : x.max, y.isNegative() ? y.min : y.max);
   }
 
-  private Value shifted(Value result, Piece x, Piece counts) {
+  private Value shifted(Shifts.Kind kind, Value result, Piece x, Piece counts) {
     Value kept = Value.empty(width);
     long possible = Shifts.possibleCounts(width, counts);
     Value a = value(Shifts.affordable(x, possible));
     for (long rest = possible; rest != 0 && !a.isSubsetOf(kept); rest &= rest - 1) {
       int count = Long.numberOfTrailingZeros(rest);
       for (Piece outcome : op.apply(a, constant(count)).meet(result).pieces()) {
-        kept = kept.join(a.meet(unshifted(value(outcome), a, count)));
+        kept = kept.join(a.meet(unshifted(kind, value(outcome), a, count)));
       }
     }
     return kept;
   }
 
-  /** Shifts the result back, and takes the bits that fell off from {@code a}. */
-  private Value unshifted(Value result, Value a, @ShiftCount int count) {
+  /**
+   * Shifts the result back, and takes the bits that fell off from {@code a}. A result of 0001_0100
+   * comes from xx00_0101 by {@code << 2}, and from 0101_00xx by {@code >> 2}.
+   */
+  private Value unshifted(Shifts.Kind kind, Value result, Value a, @ShiftCount int count) {
     Value by = constant(count);
-    return switch (op) {
-      case ROTATE_LEFT -> op.apply(result, constant((width - count) % width));
-      case SHIFT_LEFT ->
+    return switch (kind) {
+      case ROTATION -> op.apply(result, constant((width - count) % width));
+      case LEFT ->
           BinaryOp.AND.refineLeft(
               BinaryOp.SHIFT_RIGHT_UNSIGNED.apply(result, by),
               a,
               constant(Widths.mask(width - count)));
-      default -> masked(BinaryOp.SHIFT_LEFT.apply(result, by), a, constant(-1L << count));
+      case RIGHT, RIGHT_UNSIGNED ->
+          masked(BinaryOp.SHIFT_LEFT.apply(result, by), a, constant(-1L << count));
     };
   }
 
+  /** Tries each count: {@code 1 << n} is in 4..16 for 2, 3 and 4, and so for 10, 11 and 12 too. */
   private Value counts(Piece outcome, Piece x, Piece counts) {
     Hull kept = new Hull(width);
     long possible = Shifts.possibleCounts(width, counts);

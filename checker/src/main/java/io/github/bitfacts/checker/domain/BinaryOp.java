@@ -5,27 +5,33 @@ package io.github.bitfacts.checker.domain;
  * one width. A shift count is read as unsigned and taken modulo the width, as Java masks it.
  */
 public enum BinaryOp {
-  ADD,
-  SUBTRACT,
-  MULTIPLY,
-  DIVIDE,
-  REMAINDER,
-  DIVIDE_UNSIGNED,
-  REMAINDER_UNSIGNED,
-  FLOOR_DIVIDE,
-  FLOOR_MODULO,
-  ADD_EXACT,
-  SUBTRACT_EXACT,
-  MULTIPLY_EXACT,
-  AND,
-  OR,
-  XOR,
-  SHIFT_LEFT,
-  SHIFT_RIGHT,
-  SHIFT_RIGHT_UNSIGNED,
-  ROTATE_LEFT,
-  MIN,
-  MAX;
+  ADD("+"),
+  SUBTRACT("-"),
+  MULTIPLY("*"),
+  DIVIDE("/"),
+  REMAINDER("%"),
+  DIVIDE_UNSIGNED("divideUnsigned"),
+  REMAINDER_UNSIGNED("remainderUnsigned"),
+  FLOOR_DIVIDE("floorDiv"),
+  FLOOR_MODULO("floorMod"),
+  ADD_EXACT("addExact"),
+  SUBTRACT_EXACT("subtractExact"),
+  MULTIPLY_EXACT("multiplyExact"),
+  AND("&"),
+  OR("|"),
+  XOR("^"),
+  SHIFT_LEFT("<<"),
+  SHIFT_RIGHT(">>"),
+  SHIFT_RIGHT_UNSIGNED(">>>"),
+  ROTATE_LEFT("rotateLeft"),
+  MIN("min"),
+  MAX("max");
+
+  private final String symbol;
+
+  BinaryOp(String symbol) {
+    this.symbol = symbol;
+  }
 
   /** False where Java throws: for a zero divisor, or an exact operation that overflows. */
   public boolean isDefined(@BitWidth int width, long left, long right) {
@@ -37,7 +43,10 @@ public enum BinaryOp {
       case ADD_EXACT -> ((a ^ result) & (b ^ result)) >= 0;
       case SUBTRACT_EXACT -> ((a ^ result) & (~b ^ result)) >= 0;
       case MULTIPLY_EXACT -> result == a * b && Math.multiplyHigh(a, b) == result >> 63;
-      default -> b != 0 || !divides();
+      case DIVIDE, REMAINDER, DIVIDE_UNSIGNED, REMAINDER_UNSIGNED, FLOOR_DIVIDE, FLOOR_MODULO ->
+          b != 0;
+      case ADD, SUBTRACT, MULTIPLY, MIN, MAX -> true;
+      case AND, OR, XOR, SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> true;
     };
   }
 
@@ -115,29 +124,7 @@ public enum BinaryOp {
 
   /** Java's operator, or else the name of the method that does the same. */
   public String symbol() {
-    return switch (this) {
-      case ADD -> "+";
-      case SUBTRACT -> "-";
-      case MULTIPLY -> "*";
-      case DIVIDE -> "/";
-      case REMAINDER -> "%";
-      case AND -> "&";
-      case OR -> "|";
-      case XOR -> "^";
-      case SHIFT_LEFT -> "<<";
-      case SHIFT_RIGHT -> ">>";
-      case SHIFT_RIGHT_UNSIGNED -> ">>>";
-      case DIVIDE_UNSIGNED -> "divideUnsigned";
-      case REMAINDER_UNSIGNED -> "remainderUnsigned";
-      case FLOOR_DIVIDE -> "floorDiv";
-      case FLOOR_MODULO -> "floorMod";
-      case ADD_EXACT -> "addExact";
-      case SUBTRACT_EXACT -> "subtractExact";
-      case MULTIPLY_EXACT -> "multiplyExact";
-      case ROTATE_LEFT -> "rotateLeft";
-      case MIN -> "min";
-      case MAX -> "max";
-    };
+    return symbol;
   }
 
   public boolean isOperator() {
@@ -148,7 +135,8 @@ public enum BinaryOp {
     return switch (this) {
       case DIVIDE, REMAINDER, DIVIDE_UNSIGNED, REMAINDER_UNSIGNED, FLOOR_DIVIDE, FLOOR_MODULO ->
           true;
-      default -> false;
+      case ADD, SUBTRACT, MULTIPLY, ADD_EXACT, SUBTRACT_EXACT, MULTIPLY_EXACT, MIN, MAX -> false;
+      case AND, OR, XOR, SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> false;
     };
   }
 

@@ -9,17 +9,17 @@ import java.util.Arrays;
 final class BitCounts {
   private BitCounts() {}
 
-  static void apply(Hull into, Piece a) {
+  static Hull apply(Hull into, Piece a) {
     int least = into.width;
     int most = 0;
     for (Piece cube : cubes(a)) {
       least = Math.min(least, count(into.width, cube.min));
       most = Math.max(most, count(into.width, cube.max));
     }
-    into.add(Value.unsignedRange(into.width, least, most));
+    return into.add(Value.unsignedRange(into.width, least, most));
   }
 
-  static void refine(Hull kept, Value result, Piece a) {
+  static Hull refine(Hull kept, Value result, Piece a) {
     for (Piece cube : cubes(a)) {
       int fixed = count(kept.width, cube.min);
       Value counts = result.withinUnsigned(fixed, count(kept.width, cube.max));
@@ -32,6 +32,7 @@ final class BitCounts {
         kept.add(Piece.meet(a, fitting));
       }
     }
+    return kept;
   }
 
   private static Piece[] cubes(Piece piece) {

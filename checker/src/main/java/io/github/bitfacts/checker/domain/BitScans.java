@@ -9,22 +9,24 @@ import org.jspecify.annotations.Nullable;
 final class BitScans {
   private BitScans() {}
 
-  static void apply(UnaryOp op, Hull into, Piece a) {
+  static Hull apply(UnaryOp op, Hull into, Piece a) {
     for (int position = 0; position <= into.width; position++) {
       long bit = bitAt(into.width, position);
       if (membersLike(op, into.width, a, bit) != null) {
         into.add(op.apply(into.width, bit));
       }
     }
+    return into;
   }
 
-  static void refine(UnaryOp op, Hull kept, Value result, Piece a) {
+  static Hull refine(UnaryOp op, Hull kept, Value result, Piece a) {
     for (int position = 0; position <= kept.width; position++) {
       long bit = bitAt(kept.width, position);
       if (result.contains(op.apply(kept.width, bit))) {
         kept.add(membersLike(op, kept.width, a, bit));
       }
     }
+    return kept;
   }
 
   /** The position past the last stands for the value with no bit set. */

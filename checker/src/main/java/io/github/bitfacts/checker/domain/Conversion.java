@@ -7,9 +7,11 @@ public enum Conversion {
   TRUNCATE;
 
   public long apply(@BitWidth int fromWidth, @BitWidth int toWidth, long a) {
-    long read =
-        this == ZERO_EXTEND ? Widths.zeroExtend(fromWidth, a) : Widths.signExtend(fromWidth, a);
-    return Widths.signExtend(toWidth, read);
+    return switch (this) {
+      case SIGN_EXTEND -> Widths.signExtend(fromWidth, a);
+      case ZERO_EXTEND -> Widths.signExtend(toWidth, Widths.zeroExtend(fromWidth, a));
+      case TRUNCATE -> Widths.signExtend(toWidth, a);
+    };
   }
 
   /** A set that holds the result for every member. */
@@ -17,41 +19,51 @@ public enum Conversion {
     if (this == TRUNCATE ? toWidth > a.width() : toWidth < a.width()) {
       throw new IllegalArgumentException(this + " from " + a.width() + " to " + toWidth + " bits");
     }
-    if (this == SIGN_EXTEND || toWidth == a.width()) {
-      return new Value(toWidth, a.nonNegative, a.negative);
-    }
-    Hull result = new Hull(toWidth);
-    for (Piece piece : a.pieces()) {
-      if (this == TRUNCATE) {
-        Shifts.truncate(result, piece);
-      } else {
-        result.add(piece.withHighBits(~Widths.mask(a.width()), 0));
+    return switch (toWidth == a.width() ? SIGN_EXTEND : this) {
+      case SIGN_EXTEND -> new Value(toWidth, a.nonNegative, a.negative);
+      case ZERO_EXTEND -> {
+        Piece high =
+            a.negative == null ? null : a.negative.withHighBits(~Widths.mask(a.width()), 0);
+        yield new Value(toWidth, Piece.join(a.nonNegative, high), null);
       }
-    }
-    return result.value();
+      case TRUNCATE -> {
+        Hull result = new Hull(toWidth);
+        for (Piece piece : a.pieces()) {
+          Shifts.truncate(result, piece);
+        }
+        yield result.value();
+      }
+    };
   }
 
   /** A subset of {@code a} that keeps every member which gives a member of {@code result}. */
   public Value refine(Value result, Value a) {
-    int width = a.width();
-    if (this == SIGN_EXTEND || result.width() == width) {
-      // A piece has no width of its own, and meeting with a drops what does not fit.
-      return a.meet(new Value(width, result.nonNegative, result.negative));
+    return a.meet(
+        switch (result.width() == a.width() ? SIGN_EXTEND : this) {
+          // A piece has no width of its own, and meeting with a drops what does not fit.
+          case SIGN_EXTEND -> new Value(a.width(), result.nonNegative, result.negative);
+          case ZERO_EXTEND -> extendingTo(result, a);
+          case TRUNCATE -> endingIn(result, a);
+        });
+  }
+
+  private static Value extendingTo(Value result, Value a) {
+    Hull kept = new Hull(a.width());
+    long high = ~Widths.mask(a.width());
+    for (Piece piece : a.pieces()) {
+      Piece fitting = Piece.meet(piece.withHighBits(high, 0), result.nonNegative);
+      kept.add(fitting == null ? null : fitting.withHighBits(high, piece.min));
     }
-    Hull kept = new Hull(width);
-    if (this == ZERO_EXTEND) {
-      for (Piece piece : a.pieces()) {
-        long high = ~Widths.mask(width);
-        Piece fitting = Piece.meet(piece.withHighBits(high, 0), result.nonNegative);
-        kept.add(fitting == null ? null : fitting.withHighBits(high, piece.min));
-      }
-    } else {
-      long low = Widths.mask(result.width());
-      for (Piece piece : result.pieces()) {
-        Value masked = Value.of(width, piece.withHighBits(~low, 0));
-        kept.add(BinaryOp.AND.refineLeft(masked, a, Value.constant(width, low)));
-      }
+    return kept.value();
+  }
+
+  private static Value endingIn(Value result, Value a) {
+    Hull kept = new Hull(a.width());
+    long low = Widths.mask(result.width());
+    for (Piece piece : result.pieces()) {
+      Value masked = Value.of(a.width(), piece.withHighBits(~low, 0));
+      kept.add(BinaryOp.AND.refineLeft(masked, a, Value.constant(a.width(), low)));
     }
-    return a.meet(kept.value());
+    return kept.value();
   }
 }

@@ -2,7 +2,10 @@ package io.github.bitfacts.checker.domain;
 
 import org.jspecify.annotations.Nullable;
 
-/** Gathers an operation's partial results into the least value that holds them all. */
+/**
+ * Gathers an operation's partial results into the least value that holds them all. What adds to a
+ * hull returns it, so that a switch over operators can be an expression, which must be exhaustive.
+ */
 final class Hull {
   final @BitWidth int width;
   private @Nullable Piece nonNegative;
@@ -12,20 +15,17 @@ final class Hull {
     this.width = width;
   }
 
-  void add(@Nullable Piece piece) {
-    if (piece == null) {
-      return;
-    }
-    if (piece.isNegative()) {
+  Hull add(@Nullable Piece piece) {
+    if (piece != null && piece.isNegative()) {
       negative = Piece.join(negative, piece);
-    } else {
+    } else if (piece != null) {
       nonNegative = Piece.join(nonNegative, piece);
     }
+    return this;
   }
 
-  void add(Value value) {
-    add(value.nonNegative);
-    add(value.negative);
+  Hull add(Value value) {
+    return add(value.nonNegative).add(value.negative);
   }
 
   void add(long member) {
@@ -36,11 +36,10 @@ final class Hull {
    * Adds {@code start, start + stride, ...} up to {@code start + span}, wrapped to the width and
    * restricted to {@code bits}. Span and stride are unsigned; a span of -1 means any length.
    */
-  void addWrapped(long start, long span, long stride, KnownBits bits) {
+  Hull addWrapped(long start, long span, long stride, KnownBits bits) {
     if (span == -1 || Unsigned.less(Widths.mask(width), span)) {
       // A piece that is lapped mixes residues, and only the bits survive.
-      add(Value.ofBits(bits));
-      return;
+      return add(Value.ofBits(bits));
     }
     while (true) {
       long first = Widths.signExtend(width, start);
@@ -49,7 +48,7 @@ final class Hull {
       add(Reduction.reduce(first, last, stride, bits.mask(), bits.value()));
       long toOtherSign = stride == 0 ? -1 : (Long.divideUnsigned(room, stride) + 1) * stride;
       if (Unsigned.less(span, toOtherSign)) {
-        return;
+        return this;
       }
       start += toOtherSign;
       span -= toOtherSign;
@@ -57,8 +56,8 @@ final class Hull {
   }
 
   /** Adds the magnitudes, or their negations, wrapped to the width and restricted to the bits. */
-  void add(Magnitudes sizes, boolean negate, KnownBits bits) {
-    addWrapped(negate ? -sizes.max : sizes.min, sizes.max - sizes.min, sizes.stride, bits);
+  Hull add(Magnitudes sizes, boolean negate, KnownBits bits) {
+    return addWrapped(negate ? -sizes.max : sizes.min, sizes.max - sizes.min, sizes.stride, bits);
   }
 
   Value value() {

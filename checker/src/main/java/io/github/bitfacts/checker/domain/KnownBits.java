@@ -78,10 +78,6 @@ public final class KnownBits {
     return (canBeZero | canBeOne) == 0;
   }
 
-  public boolean isUniversal() {
-    return (canBeZero & canBeOne) == Widths.mask(width);
-  }
-
   public boolean contains(long x) {
     return ((x & canBeOne) | (~x & canBeZero)) == Widths.mask(width);
   }
@@ -131,11 +127,6 @@ public final class KnownBits {
     return maskedResult(other, carryKnown & mask() & other.mask(), value() + other.value());
   }
 
-  /** Subtraction as {@code ~(~a + b)}; a complement loses nothing. */
-  public KnownBits subtract(KnownBits other) {
-    return not().add(other).not();
-  }
-
   /** Long multiplication: one partial product, which may be absent, for each bit that can be 1. */
   public KnownBits multiply(KnownBits other) {
     KnownBits zero = constant(width, 0);
@@ -153,7 +144,7 @@ public final class KnownBits {
     return sum;
   }
 
-  /** Shifts by a count from 0 to {@code width - 1}, as do the two right shifts. */
+  /** Shifts by a count from 0 to {@code width - 1}, as does the right shift. */
   public KnownBits shiftLeft(@ShiftCount int count) {
     return result(this, ~(~canBeZero << count), canBeOne << count);
   }
@@ -163,10 +154,6 @@ public final class KnownBits {
         width,
         Widths.signExtend(width, canBeZero) >> count,
         Widths.signExtend(width, canBeOne) >> count);
-  }
-
-  public KnownBits shiftRightUnsigned(@ShiftCount int count) {
-    return result(this, ~(Widths.zeroExtend(width, ~canBeZero) >>> count), canBeOne >>> count);
   }
 
   private KnownBits maskedResult(KnownBits other, long mask, long value) {

@@ -4,11 +4,10 @@ package io.github.bitfacts.checker.domain;
 final class Products {
   private Products() {}
 
-  static void multiply(Hull into, Piece a, Piece b) {
+  static Hull multiply(Hull into, Piece a, Piece b) {
     if (isShift(a) || isShift(b)) {
       long factor = isShift(b) ? b.min : a.min;
-      Shifts.left(into, isShift(b) ? a : b, Shifts.countFor(factor));
-      return;
+      return Shifts.left(into, isShift(b) ? a : b, Shifts.countFor(factor));
     }
     Magnitudes x = Magnitudes.signed(a);
     Magnitudes y = Magnitudes.signed(b);
@@ -18,23 +17,24 @@ final class Products {
             Unsigned.saturatedProduct(x.max, y.max - y.min),
             Unsigned.saturatedProduct(y.min, x.max - x.min));
     long start = a.isNegative() != b.isNegative() ? -(x.max * y.max) : x.min * y.min;
-    into.addWrapped(start, span, stride(x, y), bits(into.width, a, b));
+    return into.addWrapped(start, span, stride(x, y), bits(into.width, a, b));
   }
 
   /** Leaves out the products that overflow. */
-  static void multiplyExact(Hull into, Piece a, Piece b) {
+  static Hull multiplyExact(Hull into, Piece a, Piece b) {
     boolean negative = a.isNegative() != b.isNegative();
     long limit = Widths.maxSigned(into.width) + (negative ? 1 : 0);
     Magnitudes x = Magnitudes.signed(a);
     Magnitudes y = Magnitudes.signed(b);
     long least = Unsigned.saturatedProduct(x.min, y.min);
     if (Unsigned.less(limit, least)) {
-      return;
+      return into;
     }
     x = x.atMost(y.min == 0 ? -1 : Long.divideUnsigned(limit, y.min));
     y = y.atMost(x.min == 0 ? -1 : Long.divideUnsigned(limit, x.min));
     long greatest = Unsigned.min(Unsigned.saturatedProduct(x.max, y.max), limit);
-    into.add(new Magnitudes(least, greatest, stride(x, y)), negative, bits(into.width, a, b));
+    return into.add(
+        new Magnitudes(least, greatest, stride(x, y)), negative, bits(into.width, a, b));
   }
 
   /** The inverse of an odd number modulo 2^64. */

@@ -2,20 +2,26 @@ package io.github.bitfacts.checker.domain;
 
 /** The operations on one integer, on single values and on sets. The result keeps the width. */
 public enum UnaryOp {
-  NEGATE,
-  NOT,
-  ABS,
-  BIT_COUNT,
-  LEADING_ZEROS,
-  TRAILING_ZEROS,
-  REVERSE,
+  NEGATE("-"),
+  NOT("~"),
+  ABS("abs"),
+  BIT_COUNT("bitCount"),
+  LEADING_ZEROS("numberOfLeadingZeros"),
+  TRAILING_ZEROS("numberOfTrailingZeros"),
+  REVERSE("reverse"),
   /** Only for widths divisible by 8. */
-  REVERSE_BYTES,
-  HIGHEST_ONE_BIT,
-  LOWEST_ONE_BIT;
+  REVERSE_BYTES("reverseBytes"),
+  HIGHEST_ONE_BIT("highestOneBit"),
+  LOWEST_ONE_BIT("lowestOneBit");
 
   /** A piece with this many members is simply tried member by member. */
   private static final int LISTED = 16;
+
+  private final String symbol;
+
+  UnaryOp(String symbol) {
+    this.symbol = symbol;
+  }
 
   public long apply(@BitWidth int width, long operand) {
     if (this == REVERSE_BYTES && width % Byte.SIZE != 0) {
@@ -41,18 +47,7 @@ public enum UnaryOp {
 
   /** Java's operator, or else the name of the method that does the same. */
   public String symbol() {
-    return switch (this) {
-      case NEGATE -> "-";
-      case NOT -> "~";
-      case ABS -> "abs";
-      case BIT_COUNT -> "bitCount";
-      case LEADING_ZEROS -> "numberOfLeadingZeros";
-      case TRAILING_ZEROS -> "numberOfTrailingZeros";
-      case REVERSE -> "reverse";
-      case REVERSE_BYTES -> "reverseBytes";
-      case HIGHEST_ONE_BIT -> "highestOneBit";
-      case LOWEST_ONE_BIT -> "lowestOneBit";
-    };
+    return symbol;
   }
 
   /** A set that holds the result for every member. */
@@ -71,7 +66,7 @@ public enum UnaryOp {
     for (Piece piece : a.pieces()) {
       long[] members = piece.list(listed);
       if (members == null) {
-        byRule(result, piece);
+        result = byRule(result, piece);
       } else {
         for (long member : members) {
           result.add(apply(width, member));
@@ -81,19 +76,13 @@ public enum UnaryOp {
     return result.value();
   }
 
-  private void byRule(Hull into, Piece a) {
+  private Hull byRule(Hull into, Piece a) {
     int width = into.width;
-    switch (this) {
+    return switch (this) {
       case NOT -> into.add(a.not());
       case NEGATE ->
           into.add(BinaryOp.SUBTRACT.apply(Value.constant(width, 0), Value.of(width, a)));
-      case ABS -> {
-        if (a.isNegative()) {
-          NEGATE.byRule(into, a);
-        } else {
-          into.add(a);
-        }
-      }
+      case ABS -> a.isNegative() ? NEGATE.byRule(into, a) : into.add(a);
       case BIT_COUNT -> BitCounts.apply(into, a);
       case LEADING_ZEROS, TRAILING_ZEROS, HIGHEST_ONE_BIT, LOWEST_ONE_BIT ->
           BitScans.apply(this, into, a);
@@ -101,7 +90,7 @@ public enum UnaryOp {
           into.add(
               Value.ofBits(
                   KnownBits.ofMaskAndValue(width, apply(width, a.known), apply(width, a.ones))));
-    }
+    };
   }
 
   /** A subset of {@code a} that keeps every member which gives a member of {@code result}. */
@@ -116,7 +105,7 @@ public enum UnaryOp {
     for (Piece piece : a.pieces()) {
       long[] members = piece.list(listed);
       if (members == null) {
-        refineByRule(kept, result, piece);
+        kept = refineByRule(kept, result, piece);
       } else {
         for (long member : members) {
           if (result.contains(apply(width, member))) {
@@ -128,24 +117,22 @@ public enum UnaryOp {
     return a.meet(kept.value());
   }
 
-  private void refineByRule(Hull kept, Value result, Piece a) {
-    switch (this) {
+  private Hull refineByRule(Hull kept, Value result, Piece a) {
+    return switch (this) {
       case BIT_COUNT -> BitCounts.refine(kept, result, a);
       case LEADING_ZEROS, TRAILING_ZEROS, HIGHEST_ONE_BIT, LOWEST_ONE_BIT ->
           BitScans.refine(this, kept, result, a);
-      case ABS -> {
-        if (a.isNegative()) {
-          NEGATE.refineByRule(kept, result, a);
-        } else {
-          kept.add(Piece.meet(a, result.nonNegative));
-        }
-      }
+      case ABS ->
+          a.isNegative()
+              ? NEGATE.refineByRule(kept, result, a)
+              : kept.add(Piece.meet(a, result.nonNegative));
       case NEGATE, NOT, REVERSE, REVERSE_BYTES -> {
         // Each of these is its own inverse.
         for (Piece outcome : result.pieces()) {
           kept.add(apply(Value.of(kept.width, outcome)).meet(Value.of(kept.width, a)));
         }
+        yield kept;
       }
-    }
+    };
   }
 }

@@ -19,10 +19,10 @@ class KnownBitsTest {
     OR(KnownBits::or, BinaryOp.OR),
     XOR(KnownBits::xor, BinaryOp.XOR),
     ADD(KnownBits::add, BinaryOp.ADD),
-    SUBTRACT(KnownBits::subtract, BinaryOp.SUBTRACT),
+    SUBTRACT((a, b) -> a.not().add(b).not(), BinaryOp.SUBTRACT),
     MULTIPLY(KnownBits::multiply, BinaryOp.MULTIPLY);
 
-    @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
+    @SuppressWarnings("ImmutableEnumChecker") // These functions have no state.
     final BinaryOperator<KnownBits> onBits;
 
     final BinaryOp concrete;
@@ -65,7 +65,6 @@ class KnownBitsTest {
       for (int count = 0; count < 5; count++) {
         KnownBits by = KnownBits.constant(5, count);
         assertThat(a.shiftLeft(count)).isEqualTo(best(a, by, (x, y) -> x << y));
-        assertThat(a.shiftRightUnsigned(count)).isEqualTo(best(a, by, (x, y) -> x >>> y));
         assertThat(a.shiftRight(count))
             .isEqualTo(best(a, by, (x, y) -> Widths.signExtend(5, x) >> y));
       }
@@ -96,7 +95,7 @@ class KnownBitsTest {
       }
     }
     assertThat(KnownBits.ofMaskAndValue(5, 0b10011, 0b00010).toString()).isEqualTo("0xx10");
-    assertThat(KnownBits.ofMaskAndValue(5, 0, 7).isUniversal()).isTrue();
+    assertThat(KnownBits.ofMaskAndValue(5, 0, 7)).isEqualTo(KnownBits.universal(5));
     assertThat(KnownBits.of(4, 0b0111, 0b0101)).isEqualTo(KnownBits.empty(4));
   }
 
