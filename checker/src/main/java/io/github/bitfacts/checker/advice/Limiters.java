@@ -7,9 +7,9 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.ValueText;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** The code that would keep a failing value within its fact: a test, a clamp or a mask. */
 final class Limiters {
@@ -32,39 +32,56 @@ final class Limiters {
   }
 
   Optional<String> test() {
-    List<String> tests = new ArrayList<>();
-    for (Fact clause : brokenClauses()) {
-      List<String> ofClause = testsOf(clause);
-      if (ofClause.isEmpty()) {
-        return Optional.empty();
-      }
-      tests.addAll(ofClause);
-    }
-    return Optional.of("test it: if (" + String.join(" || ", tests) + ") throw ...");
+    return required.fact().accept(new Tests()).map(test -> "test it: if (" + test + ") throw ...");
   }
 
-  private List<String> testsOf(Fact clause) {
-    String operand = name.contains(" ") ? "(" + name + ")" : name;
-    List<String> tests = new ArrayList<>();
-    if (clause instanceof Fact.Bounds bounds && canRead(bounds.unsigned())) {
+  /** A condition that is true of the values that break a fact, if a simple one exists. */
+  private final class Tests implements Fact.Visitor<Optional<String>> {
+    private final String operand = name.contains(" ") ? "(" + name + ")" : name;
+
+    @Override
+    public Optional<String> visitPattern(Fact.Pattern pattern) {
+      long ones = pattern.bits().knownOnes();
+      String fixed = mask(pattern.bits().knownZeros() | ones);
+      return Optional.of(
+          "(%s & %s) != %s".formatted(operand, fixed, ones == 0 ? 0 : ValueText.hex(ones, type)));
+    }
+
+    @Override
+    public Optional<String> visitBounds(Fact.Bounds bounds) {
       // Of the binary operators, these bind less tightly than a comparison.
       String read = read(name.matches(".*[&|^?].*") ? operand : name, operand, bounds.unsigned());
+      StringJoiner tests = new StringJoiner(" || ");
       if (bounds.canBeBelow(found)) {
         tests.add(read + " < " + ValueText.literal(bounds.from()));
       }
       if (bounds.canBeAbove(found)) {
         tests.add(read + " > " + ValueText.literal(bounds.to()));
       }
-    } else if (clause instanceof Fact.Multiple step && canRead(step.unsigned())) {
-      String read = read(operand, operand, step.unsigned());
-      tests.add(read + " % " + ValueText.literal(step.modulus()) + " != 0");
-    } else if (clause instanceof Fact.Pattern pattern) {
-      long ones = pattern.bits().knownOnes();
-      String fixed = mask(pattern.bits().knownZeros() | ones);
-      tests.add(
-          "(%s & %s) != %s".formatted(operand, fixed, ones == 0 ? 0 : ValueText.hex(ones, type)));
+      return canRead(bounds.unsigned()) && tests.length() > 0
+          ? Optional.of(tests.toString())
+          : Optional.empty();
     }
-    return tests;
+
+    @Override
+    public Optional<String> visitMultiple(Fact.Multiple step) {
+      String rest =
+          read(operand, operand, step.unsigned()) + " % " + ValueText.literal(step.modulus());
+      return canRead(step.unsigned()) ? Optional.of(rest + " != 0") : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> visitAll(Fact.All all) {
+      return brokenClauses(all).stream()
+          .map(clause -> clause.accept(this))
+          .reduce((a, b) -> a.flatMap(first -> b.map(second -> first + " || " + second)))
+          .orElse(Optional.empty());
+    }
+
+    @Override
+    public Optional<String> visitOneOf(Fact.OneOf oneOf) {
+      return Optional.empty();
+    }
   }
 
   private boolean canRead(boolean unsigned) {
@@ -79,7 +96,7 @@ final class Limiters {
   }
 
   Optional<String> clamp() {
-    List<Fact> broken = brokenClauses();
+    List<Fact> broken = brokenClauses(required.fact());
     if (required.clauses().size() > 1
         || !(broken.get(0) instanceof Fact.Bounds bounds)
         || bounds.unsigned()
@@ -114,7 +131,7 @@ final class Limiters {
     return "~" + (~signed < 10 ? Long.toString(~signed) : ValueText.hex(~signed, type));
   }
 
-  private List<Fact> brokenClauses() {
-    return required.clauses().stream().filter(clause -> !clause.isProvedBy(found)).toList();
+  private List<Fact> brokenClauses(Fact fact) {
+    return fact.clauses().stream().filter(clause -> !clause.isProvedBy(found)).toList();
   }
 }

@@ -3,7 +3,6 @@ package io.github.bitfacts.checker.contract;
 import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.IntType;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -63,26 +62,13 @@ public record Contract(IntType type, Fact fact, Value value, String text, int pa
 
   /** The patterns, bounds and multiples that must all hold. */
   public List<Fact> clauses() {
-    List<Fact> clauses = new ArrayList<>();
-    addClauses(fact, clauses);
-    return clauses;
-  }
-
-  private static void addClauses(Fact fact, List<Fact> clauses) {
-    if (fact instanceof Fact.All all) {
-      for (Fact part : all.parts()) {
-        addClauses(part, clauses);
-      }
-    } else {
-      clauses.add(fact);
-    }
+    return fact.clauses();
   }
 
   /** Whether messages should read values as unsigned. */
   public boolean readsUnsigned() {
     for (Fact clause : clauses()) {
-      if ((clause instanceof Fact.Bounds bounds && bounds.unsigned())
-          || (clause instanceof Fact.Multiple multiple && multiple.unsigned())) {
+      if (clause.unsigned()) {
         return true;
       }
     }

@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.domain;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -25,6 +26,31 @@ public sealed interface Fact {
   /** Whether the fact is certain to hold for no member of {@code found}. */
   default boolean excludes(Value found) {
     return value().meet(found).isEmpty();
+  }
+
+  /** The facts that together make up this one; none is an {@link All}. */
+  default List<Fact> clauses() {
+    return List.of(this);
+  }
+
+  /** Whether this clause reads its integer as unsigned. */
+  default boolean unsigned() {
+    return false;
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Code that must understand every kind of fact. */
+  interface Visitor<R> {
+    R visitPattern(Pattern pattern);
+
+    R visitBounds(Bounds bounds);
+
+    R visitMultiple(Multiple multiple);
+
+    R visitAll(All all);
+
+    R visitOneOf(OneOf oneOf);
   }
 
   /** Some bits are fixed. */
@@ -53,6 +79,11 @@ public sealed interface Fact {
     public long brokenBits(Value found) {
       KnownBits actual = found.bits();
       return (actual.canBeOne() & bits.knownZeros()) | (actual.canBeZero() & bits.knownOnes());
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitPattern(this);
     }
   }
 
@@ -85,6 +116,11 @@ public sealed interface Fact {
     private boolean inOrder(long low, long high) {
       return unsigned ? Long.compareUnsigned(low, high) <= 0 : low <= high;
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitBounds(this);
+    }
   }
 
   /** Divisible by a positive modulus, which may be too large for the width: then only 0 is. */
@@ -104,6 +140,11 @@ public sealed interface Fact {
     @Override
     public boolean isProvedBy(Value found) {
       return found.isEmpty() || found.allMultiplesOf(modulus, unsigned);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitMultiple(this);
     }
   }
 
@@ -141,6 +182,20 @@ public sealed interface Fact {
       }
       return true;
     }
+
+    @Override
+    public List<Fact> clauses() {
+      List<Fact> clauses = new ArrayList<>();
+      for (Fact part : parts) {
+        clauses.addAll(part.clauses());
+      }
+      return clauses;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitAll(this);
+    }
   }
 
   /** At least one choice holds: a parameter that inherits from several parents. */
@@ -167,6 +222,11 @@ public sealed interface Fact {
     @Override
     public boolean excludes(Value found) {
       return choices.stream().allMatch(choice -> choice.excludes(found));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitOneOf(this);
     }
   }
 }

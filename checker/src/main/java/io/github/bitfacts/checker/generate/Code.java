@@ -3,16 +3,12 @@ package io.github.bitfacts.checker.generate;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.term.IntType;
-import java.util.HexFormat;
-import java.util.Locale;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
-/** Spells numbers and integer types in Java. */
+/** Small pieces of Java that every generated class needs. */
 final class Code {
-  private static final int HEX_DIGITS_IN_A_GROUP = 4;
-
   private Code() {}
 
   static TypeName type(IntType type) {
@@ -25,33 +21,12 @@ final class Code {
     };
   }
 
-  static String decimal(long value) {
-    return value == (int) value ? Long.toString(value) : value + "L";
-  }
-
-  /** The low bits of {@code bits} as a literal of the type that {@code type} is promoted to. */
-  static String hex(long bits, IntType type) {
-    StringBuilder digits =
-        new StringBuilder(
-            Long.toHexString(Widths.zeroExtend(type.width(), bits)).toUpperCase(Locale.ROOT));
-    for (int at = digits.length() - HEX_DIGITS_IN_A_GROUP; at > 0; at -= HEX_DIGITS_IN_A_GROUP) {
-      digits.insert(at, '_');
-    }
-    return "0x" + digits + (type == IntType.LONG ? "L" : "");
-  }
-
   /** Escapes the rest of Unicode, so that the file reads the same in every encoding. */
   static String ascii(String source) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < source.length(); i++) {
-      char next = source.charAt(i);
-      if (next <= '~') {
-        text.append(next);
-      } else {
-        text.append("\\u").append(HexFormat.of().toHexDigits(next));
-      }
-    }
-    return text.toString();
+    return source
+        .chars()
+        .mapToObj(c -> c <= '~' ? Character.toString(c) : "\\u%04x".formatted(c))
+        .collect(Collectors.joining());
   }
 
   /** A statement that throws, with what was found at the end of its message. */

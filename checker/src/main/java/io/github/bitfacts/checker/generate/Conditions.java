@@ -5,6 +5,7 @@ import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.ValueText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -17,21 +18,15 @@ final class Conditions {
   /** A comparison, and the operator that denies it. */
   private record Test(CodeBlock left, String holds, String fails, String right) {}
 
-  private final List<Test> tests = new ArrayList<>();
   private final IntType type;
   private final CodeBlock variable;
+  private final List<Test> tests;
 
-  /** Tests {@code clauses} on a variable that is known to be in {@code given}. */
-  Conditions(IntType type, String variable, Value given, List<Fact> clauses) {
+  /** Tests a fact on a variable that is known to be in {@code given}. */
+  Conditions(IntType type, String variable, Value given, Fact fact) {
     this.type = type;
     this.variable = CodeBlock.of("$N", variable);
-    Value known = given;
-    for (Fact clause : clauses) {
-      if (!clause.isProvedBy(known)) {
-        add(clause, known);
-        known = known.meet(clause.value());
-      }
-    }
+    this.tests = testsOf(fact, given);
   }
 
   boolean isEmpty() {
@@ -52,25 +47,57 @@ final class Conditions {
         .collect(CodeBlock.joining("$W" + connective + " "));
   }
 
-  private void add(Fact clause, Value known) {
-    if (clause instanceof Fact.Pattern pattern) {
+  private List<Test> testsOf(Fact fact, Value known) {
+    return fact.isProvedBy(known) ? List.of() : fact.accept(new Tests(known));
+  }
+
+  private final class Tests implements Fact.Visitor<List<Test>> {
+    private final Value known;
+
+    Tests(Value known) {
+      this.known = known;
+    }
+
+    @Override
+    public List<Test> visitPattern(Fact.Pattern pattern) {
       long mask = pattern.brokenBits(known);
       long ones = pattern.bits().knownOnes() & mask;
-      CodeBlock masked = CodeBlock.of("($L & $L)", variable, Code.hex(mask, type));
-      tests.add(new Test(masked, "==", "!=", ones == 0 ? "0" : Code.hex(ones, type)));
-    } else if (clause instanceof Fact.Bounds bounds) {
+      CodeBlock masked = CodeBlock.of("($L & $L)", variable, ValueText.hex(mask, type));
+      return List.of(new Test(masked, "==", "!=", ones == 0 ? "0" : ValueText.hex(ones, type)));
+    }
+
+    @Override
+    public List<Test> visitBounds(Fact.Bounds bounds) {
       boolean unsigned = bounds.unsigned() && needsUnsignedReading(known, bounds.to());
+      Test low = limit(">=", "<", bounds.from(), unsigned);
+      Test high = limit("<=", ">", bounds.to(), unsigned);
       if (bounds.canBeBelow(known)) {
-        tests.add(limit(">=", "<", bounds.from(), unsigned));
+        return bounds.canBeAbove(known) ? List.of(low, high) : List.of(low);
       }
-      if (bounds.canBeAbove(known)) {
-        tests.add(limit("<=", ">", bounds.to(), unsigned));
-      }
-    } else if (clause instanceof Fact.Multiple multiple) {
+      return List.of(high);
+    }
+
+    @Override
+    public List<Test> visitMultiple(Fact.Multiple multiple) {
       boolean unsigned = multiple.unsigned() && needsUnsignedReading(known, 0);
-      tests.add(new Test(remainder(Code.decimal(multiple.modulus()), unsigned), "==", "!=", "0"));
-    } else {
-      throw new IllegalArgumentException("not a clause: " + clause);
+      return List.of(
+          new Test(remainder(ValueText.literal(multiple.modulus()), unsigned), "==", "!=", "0"));
+    }
+
+    @Override
+    public List<Test> visitAll(Fact.All all) {
+      List<Test> every = new ArrayList<>();
+      Value passed = known;
+      for (Fact clause : all.clauses()) {
+        every.addAll(testsOf(clause, passed));
+        passed = passed.meet(clause.value());
+      }
+      return every;
+    }
+
+    @Override
+    public List<Test> visitOneOf(Fact.OneOf oneOf) {
+      throw new IllegalArgumentException("only an inherited fact has choices: " + oneOf);
     }
   }
 
@@ -81,12 +108,12 @@ final class Conditions {
 
   private Test limit(String holds, String fails, long limit, boolean unsigned) {
     if (unsigned && type == IntType.LONG) {
-      String literal = limit < 0 ? Code.hex(limit, type) : Code.decimal(limit);
+      String literal = limit < 0 ? ValueText.hex(limit, type) : ValueText.literal(limit);
       CodeBlock order = CodeBlock.of("$T.compareUnsigned($L, $L)", Long.class, variable, literal);
       return new Test(order, holds, fails, "0");
     }
     return new Test(
-        unsigned ? zeroExtended(type, variable) : variable, holds, fails, Code.decimal(limit));
+        unsigned ? zeroExtended(type, variable) : variable, holds, fails, ValueText.literal(limit));
   }
 
   private CodeBlock remainder(String modulus, boolean unsigned) {
@@ -104,7 +131,7 @@ final class Conditions {
     return switch (contract.type()) {
       case CHAR -> CodeBlock.of("(int) $L", value);
       case LONG -> CodeBlock.of("$T.toUnsignedString($L)", Long.class, value);
-      default -> zeroExtended(contract.type(), value);
+      case BYTE, SHORT, INT -> zeroExtended(contract.type(), value);
     };
   }
 

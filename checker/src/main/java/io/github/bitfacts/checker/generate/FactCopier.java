@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import io.github.bitfacts.checker.contract.FactReader;
 import io.github.bitfacts.checker.contract.Names;
 import io.github.bitfacts.checker.javac.Mirrors;
+import io.github.bitfacts.checker.term.ValueText;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,7 +78,7 @@ final class FactCopier {
       Object value = Mirrors.written(range, attribute);
       if (value != null) {
         copy.addMember(
-            attribute, "$L", value instanceof Number n ? Code.decimal(n.longValue()) : value);
+            attribute, "$L", value instanceof Number n ? ValueText.literal(n.longValue()) : value);
       }
     }
     return copy.build();

@@ -86,6 +86,6 @@ final class GuardClass {
 
   private static Conditions conditions(Contract meaning) {
     IntType type = meaning.type();
-    return new Conditions(type, VALUE, Value.any(type.width()), meaning.clauses());
+    return new Conditions(type, VALUE, Value.any(type.width()), meaning.fact());
   }
 }

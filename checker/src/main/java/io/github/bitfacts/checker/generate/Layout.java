@@ -22,14 +22,10 @@ record Layout(ClassName recordName, List<Component> components) {
 
   /** The position of a component's lowest bit. */
   int shift(Component component) {
-    int shift = bits();
-    for (Component above : components) {
-      shift -= above.width();
-      if (above.name().equals(component.name())) {
-        break;
-      }
-    }
-    return shift;
+    return components.stream()
+        .skip(components.indexOf(component) + 1L)
+        .mapToInt(Component::width)
+        .sum();
   }
 
   long mask(Component component) {

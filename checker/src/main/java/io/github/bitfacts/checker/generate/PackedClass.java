@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeSpec;
 import io.github.bitfacts.checker.contract.Names;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.generate.Component.Kind;
+import io.github.bitfacts.checker.term.ValueText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ final class PackedClass {
 
   private final Layout layout;
   private final Variables variables;
-  private final List<Slot> slots = new ArrayList<>();
+  private final List<Slot> slots;
   private final TypeName wordType;
   private final String word;
 
@@ -32,9 +33,8 @@ final class PackedClass {
     this.variables = new Variables(layout);
     this.wordType = Code.type(layout.word());
     this.word = variables.word();
-    for (Component component : layout.components()) {
-      slots.add(new Slot(layout, component, variables));
-    }
+    this.slots =
+        layout.components().stream().map(part -> new Slot(layout, part, variables)).toList();
   }
 
   TypeSpec.Builder addTo(TypeSpec.Builder type) {
@@ -45,7 +45,7 @@ final class PackedClass {
                 TypeName.INT, BITS, layout.bits(), "How many low bits of the word are in use."));
     for (Component component : layout.components()) {
       String name = "{@code " + component.name() + "}";
-      String mask = Code.hex(layout.mask(component), layout.word());
+      String mask = ValueText.hex(layout.mask(component), layout.word());
       type.addField(
               constant(
                   TypeName.INT,
@@ -105,7 +105,7 @@ final class PackedClass {
   }
 
   private String layoutMask() {
-    return Code.hex(Widths.mask(layout.bits()), layout.word());
+    return ValueText.hex(Widths.mask(layout.bits()), layout.word());
   }
 
   private MethodSpec packComponents() {

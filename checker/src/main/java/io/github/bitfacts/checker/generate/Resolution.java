@@ -1,6 +1,5 @@
 package io.github.bitfacts.checker.generate;
 
-import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.VariableTree;
@@ -14,7 +13,6 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 
 /** Tells whether javac has found every type and constant that a generated class depends on. */
 final class Resolution {
@@ -56,13 +54,9 @@ final class Resolution {
         path.getLeaf() instanceof ClassTree type
             ? type.getModifiers()
             : ((VariableTree) path.getLeaf()).getModifiers();
-    for (AnnotationTree annotation : modifiers.getAnnotations()) {
-      TypeMirror type = trees.getTypeMirror(new TreePath(path, annotation.getAnnotationType()));
-      if (type != null && type.getKind() == TypeKind.ERROR) {
-        return true;
-      }
-    }
-    return false;
+    return modifiers.getAnnotations().stream()
+        .map(annotation -> trees.getTypeMirror(new TreePath(path, annotation.getAnnotationType())))
+        .anyMatch(type -> type != null && type.getKind() == TypeKind.ERROR);
   }
 
   private boolean isResolved(AnnotationMirror annotation) {

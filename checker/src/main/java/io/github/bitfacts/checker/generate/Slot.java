@@ -7,6 +7,7 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.generate.Component.Kind;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.ValueText;
 import java.util.List;
 import java.util.function.Function;
 
@@ -34,14 +35,18 @@ final class Slot {
     this.value = variables.value(component);
     this.bits = variables.bits(component);
 
-    List<Fact> clauses = component.number().clauses();
+    Fact fact = component.number().fact();
     if (component.isWiderThanItsType()) {
-      List<Fact> limits = List.of(limits(wordType, false));
-      fitsType = new Conditions(wordType, bits, spelled(wordType), limits);
-      fitsFacts = new Conditions(type, value, limits(type, !component.isSigned()).value(), clauses);
+      fitsType = new Conditions(wordType, bits, spelled(wordType), limits(wordType, false));
+      fitsFacts = new Conditions(type, value, limits(type, !component.isSigned()).value(), fact);
     } else {
-      fitsType = new Conditions(wordType, bits, Value.any(wordType.width()), List.of());
-      fitsFacts = new Conditions(type, value, spelled(type), clauses);
+      fitsType =
+          new Conditions(
+              wordType,
+              bits,
+              Value.any(wordType.width()),
+              new Fact.All(wordType.width(), List.of()));
+      fitsFacts = new Conditions(type, value, spelled(type), fact);
     }
   }
 
@@ -91,7 +96,7 @@ final class Slot {
     if (digits == wordType.width()) {
       return number;
     }
-    String mask = Code.hex(Widths.mask(digits), wordType);
+    String mask = ValueText.hex(Widths.mask(digits), wordType);
     return CodeBlock.of("(($L & $L) << $N)", number, mask, component.shiftName());
   }
 
@@ -152,7 +157,7 @@ final class Slot {
       CodeBlock whole = CodeBlock.of("$N", word);
       return zeroExtends ? Conditions.zeroExtended(wordType, whole) : whole;
     } else if (!component.isSigned()) {
-      String mask = Code.hex(Widths.mask(width), wordType);
+      String mask = ValueText.hex(Widths.mask(width), wordType);
       number = CodeBlock.of("($N >>> $N) & $L", word, component.shiftName(), mask);
     } else if (spare == shift) {
       number = CodeBlock.of("$N >> $N", word, component.shiftName());

@@ -33,29 +33,15 @@ final class Literals {
 
   /** A value that breaks a fact: in decimal, unless a pattern fails or its sign would mislead. */
   static String result(long value, IntType type, Fact fact) {
-    Fact broken = fact;
-    while (broken instanceof Fact.All all) {
-      broken = firstBroken(all, value);
-    }
+    Fact broken =
+        fact.clauses().stream().filter(clause -> !clause.holdsFor(value)).findFirst().orElse(fact);
     if (broken instanceof Fact.Pattern && (value < 0 || value > 1)) {
       return value > 0 && value <= 0xFF ? "0b" + Long.toBinaryString(value) : hex(value, type);
     }
-    boolean unsigned =
-        (broken instanceof Fact.Bounds bounds && bounds.unsigned())
-            || (broken instanceof Fact.Multiple multiple && multiple.unsigned());
-    if (value < 0 && unsigned && !type.isUnsigned()) {
+    if (value < 0 && broken.unsigned() && !type.isUnsigned()) {
       return hex(value, type);
     }
     return Long.toString(type.isUnsigned() ? Widths.zeroExtend(type.width(), value) : value);
-  }
-
-  private static Fact firstBroken(Fact.All all, long value) {
-    for (Fact part : all.parts()) {
-      if (!part.holdsFor(value)) {
-        return part;
-      }
-    }
-    throw new IllegalArgumentException(value + " breaks no part of the fact");
   }
 
   private static String hex(long value, IntType type) {

@@ -45,7 +45,7 @@ public final class Mismatch {
   private String mark(int column, int count) {
     long broken = new Fact.Pattern(required.value().bits()).brokenBits(found);
     if (broken == 0) {
-      return "^ " + brokenClause();
+      return "^ " + required.fact().accept(new Complaint());
     }
     int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(broken);
     int underscoresBefore = (count - 1) / 4 - bit / 4;
@@ -61,26 +61,39 @@ public final class Mismatch {
         + (mustBeOne ? 0 : 1);
   }
 
-  private String brokenClause() {
-    for (Fact clause : required.clauses()) {
-      if (!clause.isProvedBy(found)) {
-        return describe(clause, clause.excludes(found));
-      }
+  /** Words the first clause that fails, where no single bit is to blame. */
+  private final class Complaint implements Fact.Visitor<String> {
+    @Override
+    public String visitPattern(Fact.Pattern pattern) {
+      return "may not fit";
     }
-    return "may not fit";
-  }
 
-  private String describe(Fact clause, boolean always) {
-    if (clause instanceof Fact.Bounds bounds) {
+    @Override
+    public String visitBounds(Fact.Bounds bounds) {
       boolean above = bounds.canBeAbove(found);
       String limit = ValueText.number(above ? bounds.to() : bounds.from(), bounds.unsigned());
-      boolean onOneSide = !(above && bounds.canBeBelow(found));
-      return (always && onOneSide ? "is " : "can be ") + (above ? "above " : "below ") + limit;
+      boolean always = bounds.excludes(found) && !(above && bounds.canBeBelow(found));
+      return (always ? "is " : "can be ") + (above ? "above " : "below ") + limit;
     }
-    if (clause instanceof Fact.Multiple multiple) {
-      return (always ? "is not" : "may not be") + " a multiple of " + multiple.modulus();
+
+    @Override
+    public String visitMultiple(Fact.Multiple step) {
+      return (step.excludes(found) ? "is not" : "may not be") + " a multiple of " + step.modulus();
     }
-    return always ? "fits none of them" : "may fit none of them";
+
+    @Override
+    public String visitAll(Fact.All all) {
+      return all.parts().stream()
+          .filter(part -> !part.isProvedBy(found))
+          .findFirst()
+          .map(part -> part.accept(this))
+          .orElse("may not fit");
+    }
+
+    @Override
+    public String visitOneOf(Fact.OneOf oneOf) {
+      return oneOf.excludes(found) ? "fits none of them" : "may fit none of them";
+    }
   }
 
   private static String padded(String text, int width) {

@@ -1,10 +1,7 @@
 package io.github.bitfacts.checker.solver;
 
-import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.Comparison;
-import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.KnownBits;
-import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
 import java.util.HashMap;
@@ -12,9 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 
-/** Turns terms into a circuit, leaving out the bits that their ranges settle. */
-final class BitBlaster {
+/**
+ * Turns terms into a circuit, leaving out the bits that their ranges settle. A visit gives at least
+ * the low bits that the term's range needs.
+ */
+final class BitBlaster implements Term.Visitor<int[]> {
   private final Gates gates;
   private final Words words;
   private final WordArithmetic arithmetic;
@@ -52,14 +53,14 @@ final class BitBlaster {
     word = settle(word, set);
     encoded.put(variable, word);
     if (!set.isAny()) {
-      require(gates.or(within(word, set.nonNegativePart()), within(word, set.negativePart())));
+      int member = gates.or(within(word, set.nonNegativePart()), within(word, set.negativePart()));
+      constraints = gates.and(constraints, member);
     }
   }
 
-  /** Encodes a term, not a variable, whose operands are encoded. */
+  /** Encodes a term whose operands are encoded, and whose variables are declared. */
   void define(Term term) {
-    Value range = ranges.of(term);
-    encoded.put(term, settle(encode(term, bitsNeeded(range)), range));
+    encoded.put(term, settle(term.accept(this), ranges.of(term)));
   }
 
   private int within(int[] word, Value part) {
@@ -79,13 +80,9 @@ final class BitBlaster {
     }
     // In magnitudes, as Java's remainder is, so that a test in the code shares the gates.
     int[] divisor = Words.constant(word.length, stride);
-    int[] remainder = arithmetic.divideUnsigned(arithmetic.abs(word), divisor).remainder;
+    int[] remainder = arithmetic.divideUnsigned(arithmetic.abs(word), divisor).remainder();
     long residue = Math.abs(part.signedMin() % stride);
     return gates.and(member, words.equal(remainder, Words.constant(word.length, residue)));
-  }
-
-  private void require(int wire) {
-    constraints = gates.and(constraints, wire);
   }
 
   /** How many low bits tell the members apart; the rest are 0 or copy the last of those. */
@@ -106,23 +103,37 @@ final class BitBlaster {
     return settled;
   }
 
-  /** At least the low {@code needed} bits of the term. */
-  private int[] encode(Term term, int needed) {
-    if (term instanceof Term.Constant constant) {
-      return Words.constant(term.width(), constant.value());
-    } else if (term instanceof Term.Binary binary) {
-      return binary(binary.op(), word(binary.left()), word(binary.right()), needed);
-    } else if (term instanceof Term.Unary unary) {
-      return unary(unary.op(), word(unary.operand()));
-    } else if (term instanceof Term.Compare compare) {
-      return new int[] {compare(compare.op(), word(compare.left()), word(compare.right()))};
-    } else if (term instanceof Term.Convert convert) {
-      return convert.op() == Conversion.SIGN_EXTEND
-          ? Words.resizeSigned(word(convert.operand()), needed)
-          : Words.resize(word(convert.operand()), needed);
-    }
-    Term.Select select = (Term.Select) term;
+  @Override
+  public int[] visitConstant(Term.Constant constant) {
+    return Words.constant(constant.width(), constant.value());
+  }
+
+  @Override
+  public int[] visitVariable(Term.Variable variable) {
+    return word(variable);
+  }
+
+  @Override
+  public int[] visitConvert(Term.Convert convert) {
+    return switch (convert.op()) {
+      case SIGN_EXTEND -> Words.resizeSigned(word(convert.operand()), convert.width());
+      case ZERO_EXTEND, TRUNCATE -> Words.resize(word(convert.operand()), convert.width());
+    };
+  }
+
+  @Override
+  public int[] visitFits(Term.Fits fits) {
+    throw new IllegalArgumentException("the simplifier has not spelt out " + fits);
+  }
+
+  @Override
+  public int[] visitSelect(Term.Select select) {
     return words.choice(word(select.condition())[0], word(select.ifTrue()), word(select.ifFalse()));
+  }
+
+  @Override
+  public int[] visitCompare(Term.Compare compare) {
+    return new int[] {compare(compare.op(), word(compare.left()), word(compare.right()))};
   }
 
   private int compare(Comparison op, int[] a, int[] b) {
@@ -131,12 +142,19 @@ final class BitBlaster {
       case LESS -> words.less(a, b);
       case LESS_UNSIGNED -> words.lessUnsigned(a, b);
       case GREATER, GREATER_UNSIGNED -> compare(op.swapped(), b, a);
-      default -> Gates.not(compare(op.negated(), a, b));
+      case NOT_EQUAL,
+          LESS_OR_EQUAL,
+          GREATER_OR_EQUAL,
+          LESS_OR_EQUAL_UNSIGNED,
+          GREATER_OR_EQUAL_UNSIGNED ->
+          Gates.not(compare(op.negated(), a, b));
     };
   }
 
-  private int[] unary(UnaryOp op, int[] a) {
-    return switch (op) {
+  @Override
+  public int[] visitUnary(Term.Unary unary) {
+    int[] a = word(unary.operand());
+    return switch (unary.op()) {
       case NEGATE -> arithmetic.negateIf(Gates.TRUE, a);
       case NOT -> Words.not(a);
       case ABS -> arithmetic.abs(a);
@@ -150,45 +168,45 @@ final class BitBlaster {
     };
   }
 
-  private int[] binary(BinaryOp op, int[] a, int[] b, int needed) {
+  @Override
+  public int[] visitBinary(Term.Binary binary) {
+    int[] a = word(binary.left());
+    int[] b = word(binary.right());
+    int needed = bitsNeeded(ranges.of(binary));
     // The low bits of a sum or a product depend on the low bits of its operands alone.
     int[] lowA = Words.resize(a, needed);
     int[] lowB = Words.resize(b, needed);
-    return switch (op) {
+    return switch (binary.op()) {
       case ADD, ADD_EXACT -> arithmetic.add(lowA, lowB);
       case SUBTRACT, SUBTRACT_EXACT -> arithmetic.subtract(lowA, lowB);
       case MULTIPLY, MULTIPLY_EXACT -> arithmetic.multiply(lowA, lowB);
-      case DIVIDE -> arithmetic.divide(a, b).quotient;
-      case REMAINDER -> arithmetic.divide(a, b).remainder;
-      case DIVIDE_UNSIGNED -> arithmetic.divideUnsigned(a, b).quotient;
-      case REMAINDER_UNSIGNED -> arithmetic.divideUnsigned(a, b).remainder;
-      case FLOOR_DIVIDE -> arithmetic.floorDivide(a, b).quotient;
-      case FLOOR_MODULO -> arithmetic.floorDivide(a, b).remainder;
+      case DIVIDE -> arithmetic.divide(a, b).quotient();
+      case REMAINDER -> arithmetic.divide(a, b).remainder();
+      case DIVIDE_UNSIGNED -> arithmetic.divideUnsigned(a, b).quotient();
+      case REMAINDER_UNSIGNED -> arithmetic.divideUnsigned(a, b).remainder();
+      case FLOOR_DIVIDE -> arithmetic.floorDivide(a, b).quotient();
+      case FLOOR_MODULO -> arithmetic.floorDivide(a, b).remainder();
       case AND -> words.and(lowA, lowB);
       case OR -> words.or(lowA, lowB);
       case XOR -> words.xor(lowA, lowB);
-      case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> shift(op, a, b);
+      case SHIFT_LEFT -> shift(a, b, (word, by) -> Words.shift(word, by, Gates.FALSE));
+      case SHIFT_RIGHT -> shift(a, b, (word, by) -> Words.shift(word, -by, Words.sign(word)));
+      case SHIFT_RIGHT_UNSIGNED -> shift(a, b, (word, by) -> Words.shift(word, -by, Gates.FALSE));
+      case ROTATE_LEFT -> shift(a, b, Words::rotateLeft);
       case MIN -> words.choice(words.less(a, b), a, b);
       case MAX -> words.choice(words.less(a, b), b, a);
     };
   }
 
   /** A barrel shifter: each bit of the count moves the word by its own weight, or not at all. */
-  private int[] shift(BinaryOp op, int[] word, int[] count) {
+  private int[] shift(int[] word, int[] count, BiFunction<int[], Integer, int[]> move) {
     int width = word.length;
     int[] distance =
         Integer.bitCount(width) == 1
             ? count
-            : arithmetic.divideUnsigned(count, Words.constant(width, width)).remainder;
+            : arithmetic.divideUnsigned(count, Words.constant(width, width)).remainder();
     for (int i = 0, weight = 1; weight < width; i++, weight *= 2) {
-      int[] moved =
-          switch (op) {
-            case SHIFT_LEFT -> Words.shift(word, weight, Gates.FALSE);
-            case SHIFT_RIGHT -> Words.shift(word, -weight, Words.sign(word));
-            case SHIFT_RIGHT_UNSIGNED -> Words.shift(word, -weight, Gates.FALSE);
-            default -> Words.rotateLeft(word, weight);
-          };
-      word = words.choice(distance[i], moved, word);
+      word = words.choice(distance[i], move.apply(word, weight), word);
       if (!Gates.isConstant(distance[i])) {
         shiftCountBits.add(distance[i]);
       }

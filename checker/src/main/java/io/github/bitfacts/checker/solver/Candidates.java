@@ -2,13 +2,13 @@ package io.github.bitfacts.checker.solver;
 
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The members of one variable's set: how many, which in turn, and one near a wish. */
 final class Candidates {
   final Value set;
-  private final List<Part> parts = new ArrayList<>(2);
+  private final List<Part> parts;
 
   /** The members of one sign. Two walks cover them, by stride or by free bits; one is shorter. */
   private static final class Part {
@@ -45,11 +45,11 @@ final class Candidates {
 
   Candidates(Value set) {
     this.set = set;
-    for (Value part : List.of(set.nonNegativePart(), set.negativePart())) {
-      if (!part.isEmpty()) {
-        parts.add(new Part(part));
-      }
-    }
+    this.parts =
+        Stream.of(set.nonNegativePart(), set.negativePart())
+            .filter(part -> !part.isEmpty())
+            .map(Part::new)
+            .toList();
   }
 
   /** The member that reads most simply: the least that is not negative, if there is one. */
@@ -62,11 +62,9 @@ final class Candidates {
 
   /** No less than the number of members. */
   double count() {
-    double count = 0;
-    for (Part part : parts) {
-      count += Math.min(part.countByStride(), part.countByBits());
-    }
-    return count;
+    return parts.stream()
+        .mapToDouble(part -> Math.min(part.countByStride(), part.countByBits()))
+        .sum();
   }
 
   /** Where a walk over all members starts. The walk may pass values that are not members. */

@@ -2,24 +2,20 @@ package io.github.bitfacts.checker.solver;
 
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Some terms with all that they depend on, laid out to be evaluated many times over. */
+/** Some terms with all that they depend on. */
 public final class Cone extends TermWalk {
   private final List<Term> terms = new ArrayList<>();
   private final Map<Term, Integer> positions = new HashMap<>();
   private final List<Term.Variable> variables = new ArrayList<>();
-  private int[] operands = new int[3 * 16];
 
   public static Cone of(List<Term> roots) {
     Cone cone = new Cone();
-    for (Term root : roots) {
-      cone.walk(root);
-    }
+    roots.forEach(cone::walk);
     return cone;
   }
 
@@ -50,18 +46,6 @@ public final class Cone extends TermWalk {
     return Objects.requireNonNull(positions.get(term));
   }
 
-  /** Fills in, by position, every value but those of the variables. */
-  void evaluate(long[] values) {
-    for (int i = 0; i < values.length; i++) {
-      Term term = terms.get(i);
-      if (!(term instanceof Term.Variable)) {
-        int at = 3 * i;
-        values[i] =
-            term.evaluate(values[operands[at]], values[operands[at + 1]], values[operands[at + 2]]);
-      }
-    }
-  }
-
   @Override
   protected boolean isDone(Term term) {
     return contains(term);
@@ -69,13 +53,6 @@ public final class Cone extends TermWalk {
 
   @Override
   protected void visit(Term term) {
-    int at = 3 * terms.size();
-    if (at == operands.length) {
-      operands = Arrays.copyOf(operands, 2 * at);
-    }
-    for (Term operand : term.operands()) {
-      operands[at++] = position(operand);
-    }
     positions.put(term, terms.size());
     terms.add(term);
     if (term instanceof Term.Variable variable) {

@@ -2,7 +2,6 @@ package io.github.bitfacts.checker.solver;
 
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -18,16 +17,16 @@ final class EdgeValues {
   private static final int KINDS = 12;
 
   private final Problem problem;
-  private final List<Term.Constant> constants = new ArrayList<>();
+  private final List<Term.Constant> constants;
   private final SplittableRandom random = new SplittableRandom(0);
 
   EdgeValues(Problem problem) {
     this.problem = problem;
-    for (Term term : problem.cone.terms()) {
-      if (term instanceof Term.Constant constant) {
-        constants.add(constant);
-      }
-    }
+    this.constants =
+        problem.cone.terms().stream()
+            .filter(Term.Constant.class::isInstance)
+            .map(Term.Constant.class::cast)
+            .toList();
   }
 
   /** Leaves the problem at a solution, if it finds one. */

@@ -161,12 +161,7 @@ final class Gates {
       }
     }
     needed.clear(0);
-    int[] cone = new int[needed.cardinality()];
-    for (int i = 0, gate = 0; i < cone.length; i++) {
-      gate = needed.nextSetBit(gate + 1);
-      cone[i] = gate;
-    }
-    return cone;
+    return needed.stream().toArray();
   }
 
   private int gate(Kind kind, int a, int b, int c) {

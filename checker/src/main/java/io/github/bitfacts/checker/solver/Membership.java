@@ -49,13 +49,23 @@ final class Membership {
           fits(select.ifTrue(), fact, depth - 1),
           fits(select.ifFalse(), fact, depth - 1));
     }
-    return spell(term, fact);
+    return fact.accept(new Spelling(term));
   }
 
-  private Term spell(Term term, Fact fact) {
-    if (fact instanceof Fact.Pattern pattern) {
+  private final class Spelling implements Fact.Visitor<Term> {
+    private final Term term;
+
+    Spelling(Term term) {
+      this.term = term;
+    }
+
+    @Override
+    public Term visitPattern(Fact.Pattern pattern) {
       return matches(term, pattern.bits());
-    } else if (fact instanceof Fact.Bounds bounds) {
+    }
+
+    @Override
+    public Term visitBounds(Fact.Bounds bounds) {
       Value allowed = bounds.value();
       if (allowed.isEmpty()) {
         return simplifier.bool(false);
@@ -63,22 +73,28 @@ final class Membership {
       return bounds.unsigned()
           ? between(term, allowed.unsignedMin(), allowed.unsignedMax(), true)
           : between(term, allowed.signedMin(), allowed.signedMax(), false);
-    } else if (fact instanceof Fact.Multiple multiple) {
-      return fact.isProvedBy(ranges.of(term))
+    }
+
+    @Override
+    public Term visitMultiple(Fact.Multiple multiple) {
+      return multiple.isProvedBy(ranges.of(term))
           ? simplifier.bool(true)
           : isMultiple(term, multiple.modulus(), multiple.unsigned());
-    } else if (fact instanceof Fact.All all) {
-      Term every = simplifier.bool(true);
-      for (Fact part : all.parts()) {
-        every = simplifier.and(every, spell(term, part));
-      }
-      return every;
     }
-    Term some = simplifier.bool(false);
-    for (Fact choice : ((Fact.OneOf) fact).choices()) {
-      some = simplifier.or(some, spell(term, choice));
+
+    @Override
+    public Term visitAll(Fact.All all) {
+      return all.parts().stream()
+          .map(part -> part.accept(this))
+          .reduce(simplifier.bool(true), simplifier::and);
     }
-    return some;
+
+    @Override
+    public Term visitOneOf(Fact.OneOf oneOf) {
+      return oneOf.choices().stream()
+          .map(choice -> choice.accept(this))
+          .reduce(simplifier.bool(false), simplifier::or);
+    }
   }
 
   Term within(Term term, Value set) {

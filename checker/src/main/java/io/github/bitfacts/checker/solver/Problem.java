@@ -2,36 +2,25 @@ package io.github.bitfacts.checker.solver;
 
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Conditions that must all hold, with one trial value for each of their variables. */
 final class Problem {
   final List<Term> conditions;
   final Cone cone;
-  final List<Candidates> candidates = new ArrayList<>();
+  final List<Candidates> candidates;
   private final int[] conditionPositions;
   private final int[] variablePositions;
-  private final long[] values;
+  private final Evaluation trial;
 
   /** The sets are those of the cone's variables, in their order; none is empty. */
   Problem(List<Term> conditions, Cone cone, List<Value> sets) {
     this.conditions = conditions;
     this.cone = cone;
-    this.conditionPositions = positions(cone, conditions);
-    this.variablePositions = positions(cone, cone.variables());
-    this.values = new long[cone.size()];
-    for (Value set : sets) {
-      candidates.add(new Candidates(set));
-    }
-  }
-
-  private static int[] positions(Cone cone, List<? extends Term> terms) {
-    int[] positions = new int[terms.size()];
-    for (int i = 0; i < positions.length; i++) {
-      positions[i] = cone.position(terms.get(i));
-    }
-    return positions;
+    this.candidates = sets.stream().map(Candidates::new).toList();
+    this.conditionPositions = conditions.stream().mapToInt(cone::position).toArray();
+    this.variablePositions = cone.variables().stream().mapToInt(cone::position).toArray();
+    this.trial = new Evaluation(cone);
   }
 
   int variableCount() {
@@ -39,11 +28,11 @@ final class Problem {
   }
 
   long get(int variable) {
-    return values[variablePositions[variable]];
+    return trial.values[variablePositions[variable]];
   }
 
   void set(int variable, long value) {
-    values[variablePositions[variable]] = value;
+    trial.values[variablePositions[variable]] = value;
   }
 
   /** Whether the trial values are members of their sets and make every condition true. */
@@ -53,9 +42,9 @@ final class Problem {
         return false;
       }
     }
-    cone.evaluate(values);
+    trial.run();
     for (int position : conditionPositions) {
-      if (values[position] == 0) {
+      if (trial.values[position] == 0) {
         return false;
       }
     }
@@ -64,11 +53,7 @@ final class Problem {
 
   /** How many terms {@link #tryAll} evaluates at most. */
   double stepsToTryAll() {
-    double steps = cone.size();
-    for (Candidates choices : candidates) {
-      steps *= choices.count();
-    }
-    return steps;
+    return candidates.stream().mapToDouble(Candidates::count).reduce(cone.size(), (a, b) -> a * b);
   }
 
   /** Counts through every combination of values, and stops at a solution. */

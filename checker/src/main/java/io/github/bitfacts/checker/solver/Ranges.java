@@ -1,6 +1,5 @@
 package io.github.bitfacts.checker.solver;
 
-import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
@@ -46,15 +45,12 @@ final class Ranges {
     if (term instanceof Term.Constant constant) {
       return Value.constant(term.width(), constant.value());
     } else if (term instanceof Term.Variable variable) {
-      return declared(variable);
-    } else if (term instanceof Term.Unary unary) {
-      return unary.op().apply(of(unary.operand()));
-    } else if (term instanceof Term.Convert convert) {
-      return convert.op().apply(of(convert.operand()), term.width());
-    } else if (term instanceof Term.Binary binary) {
-      return ofBinary(binary.op(), of(binary.left()), of(binary.right()));
-    } else if (term instanceof Term.Compare compare) {
-      return ofComparison(compare.op(), of(compare.left()), of(compare.right()));
+      return variable.range();
+    } else if (term instanceof Term.OfOne single) {
+      return single.apply(of(single.operand()));
+    } else if (term instanceof Term.OfTwo pair) {
+      Value defined = pair.apply(of(pair.left()), of(pair.right()));
+      return pair instanceof Term.Binary binary ? defined.join(whereUndefined(binary)) : defined;
     } else if (term instanceof Term.Select select) {
       return where(select.condition(), true, select.ifTrue())
           .join(where(select.condition(), false, select.ifFalse()));
@@ -63,22 +59,16 @@ final class Ranges {
   }
 
   /** The domain leaves out a division by zero, but a term has a value there too. */
-  private static Value ofBinary(BinaryOp op, Value a, Value b) {
-    Value defined = op.apply(a, b);
-    return switch (op) {
-      case DIVIDE, DIVIDE_UNSIGNED, FLOOR_DIVIDE ->
-          b.contains(0) ? defined.join(Value.constant(a.width(), 0)) : defined;
-      case REMAINDER, REMAINDER_UNSIGNED, FLOOR_MODULO -> b.contains(0) ? defined.join(a) : defined;
-      case ADD_EXACT, SUBTRACT_EXACT, MULTIPLY_EXACT -> Value.any(a.width());
-      default -> defined;
+  private Value whereUndefined(Term.Binary term) {
+    Value none = Value.empty(term.width());
+    boolean byZero = of(term.right()).contains(0);
+    return switch (term.op()) {
+      case DIVIDE, DIVIDE_UNSIGNED, FLOOR_DIVIDE -> byZero ? Value.constant(term.width(), 0) : none;
+      case REMAINDER, REMAINDER_UNSIGNED, FLOOR_MODULO -> byZero ? of(term.left()) : none;
+      case ADD_EXACT, SUBTRACT_EXACT, MULTIPLY_EXACT -> Value.any(term.width());
+      case ADD, SUBTRACT, MULTIPLY, MIN, MAX -> none;
+      case AND, OR, XOR, SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, ROTATE_LEFT -> none;
     };
-  }
-
-  private static Value ofComparison(Comparison op, Value a, Value b) {
-    if (op.refineLeft(a, b).isEmpty()) {
-      return Value.constant(1, 0);
-    }
-    return op.negated().refineLeft(a, b).isEmpty() ? Value.constant(1, -1) : Value.any(1);
   }
 
   /** The range of a term where a condition, which may compare it, has a given outcome. */

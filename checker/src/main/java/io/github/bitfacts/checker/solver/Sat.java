@@ -63,9 +63,11 @@ final class Sat {
     }
     try {
       for (int gate : cone) {
-        define(gate);
+        for (int[] clause : clauses(gate)) {
+          solver.addClause(new VecInt(clause));
+        }
       }
-      clause(literal(wire));
+      solver.addClause(new VecInt(new int[] {literal(wire)}));
       return solver.isSatisfiable() ? Outcome.SATISFIABLE : Outcome.UNSATISFIABLE;
     } catch (ContradictionException e) {
       return Outcome.UNSATISFIABLE;
@@ -106,49 +108,25 @@ final class Sat {
     return trueGates;
   }
 
-  private void define(int gate) throws ContradictionException {
+  private int[][] clauses(int gate) {
     int out = variableOfGate[gate];
     int a = literal(gates.operand(gate, 0));
     int b = literal(gates.operand(gate, 1));
     int c = literal(gates.operand(gate, 2));
-    switch (gates.kind(gate)) {
-      case INPUT -> {}
-      case AND -> {
-        clause(-out, a);
-        clause(-out, b);
-        clause(out, -a, -b);
-      }
-      case XOR -> {
-        clause(-out, a, b);
-        clause(-out, -a, -b);
-        clause(out, -a, b);
-        clause(out, a, -b);
-      }
-      case CHOICE -> {
-        clause(-a, -b, out);
-        clause(-a, b, -out);
-        clause(a, -c, out);
-        clause(a, c, -out);
-      }
-      case MAJORITY -> {
-        clauseAndInverse(-out, a, b);
-        clauseAndInverse(-out, a, c);
-        clauseAndInverse(-out, b, c);
-      }
-    }
+    return switch (gates.kind(gate)) {
+      case INPUT -> new int[][] {};
+      case AND -> new int[][] {{-out, a}, {-out, b}, {out, -a, -b}};
+      case XOR -> new int[][] {{-out, a, b}, {-out, -a, -b}, {out, -a, b}, {out, a, -b}};
+      case CHOICE -> new int[][] {{-a, -b, out}, {-a, b, -out}, {a, -c, out}, {a, c, -out}};
+      case MAJORITY ->
+          new int[][] {
+            {-out, a, b}, {out, -a, -b}, {-out, a, c}, {out, -a, -c}, {-out, b, c}, {out, -b, -c}
+          };
+    };
   }
 
   private int literal(int wire) {
     int variable = variableOfGate[Gates.gateOf(wire)];
     return Gates.isInverted(wire) ? -variable : variable;
-  }
-
-  private void clauseAndInverse(int a, int b, int c) throws ContradictionException {
-    clause(a, b, c);
-    clause(-a, -b, -c);
-  }
-
-  private void clause(int... literals) throws ContradictionException {
-    solver.addClause(new VecInt(literals));
   }
 }

@@ -106,7 +106,12 @@ public final class Simplifier {
               : compare(op, right, left);
       case LESS, LESS_UNSIGNED -> simplify(terms.compare(op, left, right));
       case GREATER, GREATER_UNSIGNED -> compare(op.swapped(), right, left);
-      default -> not(compare(op.negated(), left, right));
+      case NOT_EQUAL,
+          LESS_OR_EQUAL,
+          GREATER_OR_EQUAL,
+          LESS_OR_EQUAL_UNSIGNED,
+          GREATER_OR_EQUAL_UNSIGNED ->
+          not(compare(op.negated(), left, right));
     };
   }
 
@@ -136,29 +141,7 @@ public final class Simplifier {
 
   /** The operation at the root of a term, which may be another maker's, on other operands. */
   public Term copy(Term original, List<Term> operands) {
-    if (original instanceof Term.Constant constant) {
-      return constant(original.width(), constant.value());
-    }
-    Term first = operands.get(0);
-    if (original instanceof Term.Binary binary) {
-      return binary(binary.op(), first, operands.get(1));
-    } else if (original instanceof Term.Compare compare) {
-      return compare(compare.op(), first, operands.get(1));
-    } else if (original instanceof Term.Unary unary) {
-      return unary(unary.op(), first);
-    } else if (original instanceof Term.Convert convert) {
-      return resize(first, original.width(), convert.op() == Conversion.ZERO_EXTEND);
-    } else if (original instanceof Term.Fits fits) {
-      return fits(first, fits.fact());
-    }
-    Term.Select select = (Term.Select) original;
-    Term copy = select(first, operands.get(1), operands.get(2));
-    if (select.condition() instanceof Term.Fits check
-        && check.operand() == select.ifTrue()
-        && !membership.mayBeNull(operands.get(1))) {
-      ranges.narrow(copy, check.fact().value().join(ranges.of(operands.get(2))));
-    }
-    return copy;
+    return original.accept(new Copier(this, membership, operands));
   }
 
   Ranges ranges() {

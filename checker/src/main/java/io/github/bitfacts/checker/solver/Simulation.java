@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.solver;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +13,8 @@ final class Simulation {
   Simulation(Gates gates, int[] cone) {
     this.gates = gates;
     this.cone = cone;
-    int count = 0;
-    for (int gate : cone) {
-      count += gates.kind(gate) == Gates.Kind.INPUT ? 1 : 0;
-    }
-    this.inputs = count;
+    this.inputs =
+        (int) Arrays.stream(cone).filter(gate -> gates.kind(gate) == Gates.Kind.INPUT).count();
   }
 
   /** How many gates a full run evaluates. */

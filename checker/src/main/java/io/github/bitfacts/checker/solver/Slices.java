@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +55,7 @@ final class Slices {
     Map<Integer, List<Term>> groups = new LinkedHashMap<>();
     for (Term conjunct : conjuncts) {
       int leader = leader(leaders, cone.position(conjunct));
-      groups.putIfAbsent(leader, new ArrayList<>());
-      Objects.requireNonNull(groups.get(leader)).add(conjunct);
+      groups.computeIfAbsent(leader, unused -> new ArrayList<>()).add(conjunct);
     }
     return groups.values();
   }
@@ -82,15 +80,11 @@ final class Slices {
       }
     }
     Cone cone = Cone.of(conjuncts);
-    List<Value> sets = new ArrayList<>();
-    for (Term.Variable variable : cone.variables()) {
-      Value set = narrowed.getOrDefault(variable, Ranges.declared(variable));
-      if (set.isEmpty()) {
-        return null;
-      }
-      sets.add(set);
-    }
-    return new Problem(conjuncts, cone, sets);
+    List<Value> sets =
+        cone.variables().stream()
+            .map(variable -> narrowed.getOrDefault(variable, Ranges.declared(variable)))
+            .toList();
+    return sets.stream().anyMatch(Value::isEmpty) ? null : new Problem(conjuncts, cone, sets);
   }
 
   private static void narrow(Map<Term, Value> sets, Term left, Comparison op, Term right) {

@@ -45,7 +45,7 @@ final class SumRules {
   /** By how much one term always exceeds another, if that is a constant. */
   OptionalLong difference(Term left, Term right) {
     LinearForm difference = formOf(left).plus(-1, formOf(right));
-    return difference.size() == 0 ? OptionalLong.of(difference.constant) : OptionalLong.empty();
+    return difference.size() == 0 ? OptionalLong.of(difference.constant()) : OptionalLong.empty();
   }
 
   /** A term that gives this one when multiplied by the divisor, if algebra shows one. */
@@ -79,30 +79,27 @@ final class SumRules {
   }
 
   private static boolean isOneAtom(LinearForm form) {
-    return form.size() == 1 && form.factor(0) == 1 && form.constant == 0;
+    return form.size() == 1 && form.factors().containsValue(1L) && form.constant() == 0;
   }
 
   private static boolean needsNoMultiplier(LinearForm form) {
-    for (int i = 0; i < form.size(); i++) {
-      if (Long.bitCount(Math.abs(form.factor(i))) != 1) {
-        return false;
-      }
-    }
-    return true;
+    return form.factors().values().stream().allMatch(f -> Long.bitCount(Math.abs(f)) == 1);
   }
 
   private Term build(LinearForm form) {
-    Term sum = terms.constant(form.width, form.constant);
-    for (int i = 0; i < form.size(); i++) {
-      long size = Math.abs(form.factor(i));
+    Term start = terms.constant(form.width(), form.constant());
+    Term sum = start;
+    for (Map.Entry<Term, Long> summand : form.factors().entrySet()) {
+      long size = Math.abs(summand.getValue());
+      Term atom = summand.getKey();
       Term part =
           size == 1
-              ? form.atom(i)
-              : terms.binary(BinaryOp.MULTIPLY, form.atom(i), terms.constant(form.width, size));
-      if (form.factor(i) < 0) {
+              ? atom
+              : terms.binary(BinaryOp.MULTIPLY, atom, terms.constant(form.width(), size));
+      if (summand.getValue() < 0) {
         sum = terms.binary(BinaryOp.SUBTRACT, sum, part);
       } else {
-        sum = i == 0 && form.constant == 0 ? part : terms.binary(BinaryOp.ADD, sum, part);
+        sum = sum == start && form.constant() == 0 ? part : terms.binary(BinaryOp.ADD, sum, part);
       }
     }
     return sum;

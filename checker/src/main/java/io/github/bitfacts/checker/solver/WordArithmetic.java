@@ -3,6 +3,8 @@ package io.github.bitfacts.checker.solver;
 import static io.github.bitfacts.checker.solver.Gates.FALSE;
 import static io.github.bitfacts.checker.solver.Gates.TRUE;
 
+import java.util.Arrays;
+
 /** Circuits that add, multiply and divide words, wrapping around at their width. */
 final class WordArithmetic {
   private final Gates gates;
@@ -10,15 +12,8 @@ final class WordArithmetic {
   private int lemmas = TRUE;
 
   /** By zero, the quotient is 0 and the remainder is the dividend. */
-  static final class Division {
-    final int[] quotient;
-    final int[] remainder;
-
-    Division(int[] quotient, int[] remainder) {
-      this.quotient = quotient;
-      this.remainder = remainder;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Division(int[] quotient, int[] remainder) {}
 
   WordArithmetic(Gates gates) {
     this.gates = gates;
@@ -165,11 +160,6 @@ final class WordArithmetic {
   }
 
   private static boolean repeatsFrom(int[] word, int from) {
-    for (int i = from + 1; i < word.length; i++) {
-      if (word[i] != word[from]) {
-        return false;
-      }
-    }
-    return true;
+    return Arrays.stream(word, from, word.length).allMatch(wire -> wire == word[from]);
   }
 }

@@ -4,6 +4,7 @@ import static io.github.bitfacts.checker.solver.Gates.FALSE;
 import static io.github.bitfacts.checker.solver.Gates.TRUE;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** Circuits that move, combine and compare the bits of words: arrays of wires, lowest first. */
 final class Words {
@@ -13,12 +14,14 @@ final class Words {
     this.gates = gates;
   }
 
-  static int[] constant(int width, long value) {
+  private static int[] build(int width, IntUnaryOperator wireAt) {
     int[] word = new int[width];
-    for (int i = 0; i < width; i++) {
-      word[i] = (int) (value >>> i) & 1;
-    }
+    Arrays.setAll(word, wireAt);
     return word;
+  }
+
+  static int[] constant(int width, long value) {
+    return build(width, i -> (int) (value >>> i) & 1);
   }
 
   static int sign(int[] word) {
@@ -47,11 +50,7 @@ final class Words {
   }
 
   static int[] not(int[] word) {
-    int[] inverse = new int[word.length];
-    for (int i = 0; i < word.length; i++) {
-      inverse[i] = Gates.not(word[i]);
-    }
-    return inverse;
+    return build(word.length, i -> Gates.not(word[i]));
   }
 
   /** The word with its groups of {@code size} bits in the opposite order. */
@@ -65,28 +64,16 @@ final class Words {
 
   /** Moves bits up by {@code distance}, or down if it is negative. */
   static int[] shift(int[] word, int distance, int fill) {
-    int[] moved = new int[word.length];
-    for (int i = 0; i < word.length; i++) {
-      int from = i - distance;
-      moved[i] = from >= 0 && from < word.length ? word[from] : fill;
-    }
-    return moved;
+    return build(
+        word.length, i -> i >= distance && i - distance < word.length ? word[i - distance] : fill);
   }
 
   static int[] rotateLeft(int[] word, int distance) {
-    int[] moved = new int[word.length];
-    for (int i = 0; i < word.length; i++) {
-      moved[(i + distance) % word.length] = word[i];
-    }
-    return moved;
+    return build(word.length, i -> word[Math.floorMod(i - distance, word.length)]);
   }
 
   int[] and(int[] a, int[] b) {
-    int[] word = new int[a.length];
-    for (int i = 0; i < a.length; i++) {
-      word[i] = gates.and(a[i], b[i]);
-    }
-    return word;
+    return build(a.length, i -> gates.and(a[i], b[i]));
   }
 
   int[] or(int[] a, int[] b) {
@@ -94,19 +81,11 @@ final class Words {
   }
 
   int[] xor(int[] a, int[] b) {
-    int[] word = new int[a.length];
-    for (int i = 0; i < a.length; i++) {
-      word[i] = gates.xor(a[i], b[i]);
-    }
-    return word;
+    return build(a.length, i -> gates.xor(a[i], b[i]));
   }
 
   int[] choice(int condition, int[] ifTrue, int[] ifFalse) {
-    int[] word = new int[ifTrue.length];
-    for (int i = 0; i < word.length; i++) {
-      word[i] = gates.choice(condition, ifTrue[i], ifFalse[i]);
-    }
-    return word;
+    return build(ifTrue.length, i -> gates.choice(condition, ifTrue[i], ifFalse[i]));
   }
 
   /** The word where the condition holds, and 0 elsewhere. */

@@ -86,7 +86,7 @@ public final class ValueText {
     return "0x" + digits + (type == IntType.LONG ? "L" : "");
   }
 
-  /** A decimal literal for an attribute of {@code @Range}. */
+  /** A decimal literal: an int if it fits one. */
   public static String literal(long value) {
     return value == (int) value ? Long.toString(value) : value + "L";
   }

@@ -61,21 +61,21 @@ class RandomTermsTest {
   private static Set<Term> checkSimplification(long seed, RandomTerms random) {
     Cone written = Cone.of(List.copyOf(random.simplified.keySet()));
     Cone simple = Cone.of(List.copyOf(random.simplified.values()));
-    long[] writtenValues = new long[written.size()];
-    long[] simpleValues = new long[simple.size()];
+    Evaluation ofWritten = new Evaluation(written);
+    Evaluation ofSimple = new Evaluation(simple);
     Set<Term> satisfiable = new HashSet<>();
     for (List<Long> assignment : random.assignments()) {
       for (int i = 0; i < assignment.size(); i++) {
         Term variable = random.variables.get(i);
-        writtenValues[written.position(variable)] = assignment.get(i);
-        simpleValues[simple.position(random.simplified.get(variable))] = assignment.get(i);
+        ofWritten.values[written.position(variable)] = assignment.get(i);
+        ofSimple.values[simple.position(random.simplified.get(variable))] = assignment.get(i);
       }
-      written.evaluate(writtenValues);
-      simple.evaluate(simpleValues);
+      ofWritten.run();
+      ofSimple.run();
       random.simplified.forEach(
           (term, result) -> {
-            long value = writtenValues[written.position(term)];
-            if (value != simpleValues[simple.position(result)]
+            long value = ofWritten.values[written.position(term)];
+            if (value != ofSimple.values[simple.position(result)]
                 || !random.simplifier.ranges().of(result).contains(value)) {
               assertWithMessage("seed %s, term %s at %s", seed, term.id(), assignment).fail();
             }
