@@ -1,11 +1,13 @@
 package io.github.bitfacts.checker.check;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.arrays.ArrayRule;
-import io.github.bitfacts.checker.contract.BackingFields;
 import io.github.bitfacts.checker.contract.FactReader;
+import io.github.bitfacts.checker.contract.LombokMembers;
 import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
@@ -52,6 +54,11 @@ public final class ClassChecker {
       new UninitializedRule(context).check();
       new RevealRule(context).check();
     }
+    for (TreePath path : source.classes()) {
+      if (path.getLeaf().getKind() == Tree.Kind.RECORD) {
+        new ComponentRule(context).check((ClassTree) path.getLeaf());
+      }
+    }
     new OverrideRule(context).check();
     boolean lints = options.lints();
     for (Body body : source.bodies()) {
@@ -84,7 +91,7 @@ public final class ClassChecker {
   }
 
   private static boolean isInjected(Body body) {
-    return body.tree() instanceof MethodTree method && BackingFields.isInjected(method);
+    return body.tree() instanceof MethodTree method && LombokMembers.isInjected(method);
   }
 
   private void checkBody(Context context, Body body) {
@@ -110,6 +117,6 @@ public final class ClassChecker {
     return body.tree() instanceof MethodTree method
         && body.signature().result() == null
         && (Symbols.isAnonymousConstructor(Syntax.declaredBy(method))
-            || BackingFields.isInjected(method));
+            || LombokMembers.isInjected(method));
   }
 }

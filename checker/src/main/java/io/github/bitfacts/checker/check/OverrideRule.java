@@ -5,13 +5,10 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import io.github.bitfacts.checker.contract.BackingFields;
-import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Contracts;
+import io.github.bitfacts.checker.contract.LombokMembers;
 import io.github.bitfacts.checker.contract.Signature;
-import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
@@ -23,13 +20,9 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Name;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
-import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
 /** {@code override}: code may accept more and return less than its parents, never the reverse. */
 final class OverrideRule {
@@ -49,8 +42,6 @@ final class OverrideRule {
       for (Tree member : type.getMembers()) {
         if (member instanceof MethodTree method) {
           checkMethod(method);
-        } else if (member instanceof VariableTree field && type.getKind() == Tree.Kind.RECORD) {
-          checkComponent(field);
         }
       }
       checkInherited(type);
@@ -96,63 +87,8 @@ final class OverrideRule {
 
   private void checkMethod(MethodTree tree) {
     ExecutableElement method = Syntax.declaredBy(tree);
-    if (!contracts.signature(method).isEmpty() && !BackingFields.isInjected(tree)) {
+    if (!contracts.signature(method).isEmpty() && !LombokMembers.isInjected(tree)) {
       checkAgainst(contracts.parents(method), method, tree);
-    }
-  }
-
-  /** What javac writes for a record has no code to check, so its facts must agree by themselves. */
-  private void checkComponent(VariableTree tree) {
-    VariableElement field = Syntax.declaredBy(tree);
-    TypeElement owner = Symbols.owner(field);
-    Contract held = contracts.declared(field);
-    int position = 0;
-    for (RecordComponentElement component : owner.getRecordComponents()) {
-      if (component.getSimpleName().equals(field.getSimpleName()) && keepsFacts(component, tree)) {
-        checkAccessor(component.getAccessor(), held, tree);
-        for (ExecutableElement maker : ElementFilter.constructorsIn(owner.getEnclosedElements())) {
-          if (Symbols.assignsComponentsImplicitly(maker)
-              && !Variance.mayFlow(
-                  contracts.signature(maker).parameter(position), held, field.asType())) {
-            String message =
-                "the fact of '%s' must reach the constructor; add PARAMETER to its @Target";
-            context.findings().add(Key.INVALID, tree, message.formatted(tree.getName()));
-          }
-        }
-      }
-      position++;
-    }
-  }
-
-  /** A fact that does not apply to fields would bind nothing that the record stores. */
-  private boolean keepsFacts(RecordComponentElement component, VariableTree field) {
-    Compilation compilation = context.source().compilation();
-    for (TypeElement annotation : compilation.annotationsTakenFrom(field, component)) {
-      if (contracts.reader().isFact(annotation)) {
-        String message = "@%s must reach the field of '%s'; add FIELD to its @Target";
-        context
-            .findings()
-            .add(
-                Key.INVALID, field, message.formatted(annotation.getSimpleName(), field.getName()));
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void checkAccessor(ExecutableElement accessor, @Nullable Contract held, Tree where) {
-    Signature signature = contracts.signature(accessor);
-    if (signature.isEmpty() || context.source().index().declarationOf(accessor) != null) {
-      return;
-    }
-    if (Variance.mayFlow(held, signature.result(), accessor.getReturnType())) {
-      checkAgainst(contracts.parents(accessor), accessor, where);
-    } else {
-      String message =
-          "%s must return %s, but its component holds %s; declare the fact on the component"
-              .formatted(
-                  Body.nameOf(accessor), Variance.text(signature.result()), Variance.text(held));
-      context.findings().add(Key.OVERRIDE, where, message);
     }
   }
 
@@ -203,7 +139,7 @@ final class OverrideRule {
     }
   }
 
-  private void checkAgainst(List<ExecutableElement> parents, ExecutableElement method, Tree where) {
+  void checkAgainst(List<ExecutableElement> parents, ExecutableElement method, Tree where) {
     String name =
         where instanceof ClassTree
             ? "the inherited " + Variance.qualified(method)

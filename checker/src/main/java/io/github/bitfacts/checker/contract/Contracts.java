@@ -134,11 +134,12 @@ public final class Contracts {
     }
     Map<Integer, Contract> parameters = declaredOn(method.getParameters());
     Contract result = declared(method);
-    Element field = result == null ? BackingFields.returnedBy(method) : null;
-    if (field != null) {
-      result = declared(field);
+    if (result == null) {
+      Element field = BackingFields.returnedBy(method);
+      field = field != null ? field : LombokMembers.returnedBy(method);
+      result = field == null ? null : declared(field);
     }
-    for (var stored : BackingFields.storedBy(method).entrySet()) {
+    for (var stored : LombokMembers.storedBy(method).entrySet()) {
       Contract contract = declared(stored.getValue());
       if (contract != null) {
         parameters.putIfAbsent(stored.getKey(), contract);

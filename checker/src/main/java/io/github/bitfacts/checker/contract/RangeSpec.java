@@ -4,6 +4,7 @@ import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.javac.Mirrors;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.ValueText;
 import java.util.List;
 import java.util.StringJoiner;
 import javax.lang.model.element.AnnotationMirror;
@@ -80,18 +81,14 @@ record RangeSpec(
   private String text() {
     StringJoiner text = new StringJoiner(", ", "@Range(", ")").setEmptyValue("@Range");
     if (from != null) {
-      text.add("from = " + literal(from));
+      text.add("from = " + ValueText.literal(from));
     }
     if (to != null) {
-      text.add("to = " + literal(to));
+      text.add("to = " + ValueText.literal(to));
     }
     if (multipleOf != null) {
-      text.add("multipleOf = " + literal(multipleOf));
+      text.add("multipleOf = " + ValueText.literal(multipleOf));
     }
     return (unsigned ? text.add("unsigned = true") : text).toString();
-  }
-
-  private static String literal(long value) {
-    return value == (int) value ? Long.toString(value) : value + "L";
   }
 }
