@@ -2,6 +2,7 @@ package io.github.bitfacts.checker.arrays;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -14,11 +15,13 @@ import com.sun.source.tree.TypeCastTree;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.ArrayRole;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.List;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -92,6 +95,14 @@ public final class ArrayFacts {
     }
     return Syntax.elementOf(expression) instanceof VariableElement variable
         ? contractOf(variable)
+        : null;
+  }
+
+  /** The contract of the array that a record's accessor gives to a pattern (JLS 14.30.2). */
+  @Nullable Contract contractMatchedBy(BindingPatternTree pattern) {
+    ExecutableElement accessor = Patterns.accessorBehind(source.index().pathOf(pattern));
+    return accessor != null && accessor.getReturnType().getKind() == TypeKind.ARRAY
+        ? source.contracts().signature(accessor).result()
         : null;
   }
 

@@ -17,7 +17,6 @@ import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Signature;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
-import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.ArrayRole;
@@ -200,11 +199,8 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
 
   @Override
   public @Nullable Void visitBindingPattern(BindingPatternTree pattern, @Nullable Void unused) {
-    ExecutableElement accessor = Patterns.accessorBehind(source.index().pathOf(pattern));
-    boolean givesArray = accessor != null && accessor.getReturnType().getKind() == TypeKind.ARRAY;
-    Contract held =
-        accessor != null && givesArray ? source.contracts().signature(accessor).result() : null;
-    checkUse(pattern.getVariable(), held, arrays.uses.bound(pattern.getVariable()));
+    VariableTree variable = pattern.getVariable();
+    checkUse(variable, arrays.contractMatchedBy(pattern), arrays.uses.bound(variable));
     return null;
   }
 

@@ -12,7 +12,6 @@ import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.javac.JavaTypes;
-import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.ArrayRole;
@@ -23,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +50,10 @@ final class Contents {
     if (JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(array))) != type) {
       return null; // as the original of a copy into another type of array
     }
-    Contract contract = arrays.contractOf(array);
+    Contract contract =
+        array instanceof BindingPatternTree pattern
+            ? arrays.contractMatchedBy(pattern)
+            : arrays.contractOf(array);
     if (contract != null) {
       return contract.value();
     }
@@ -65,9 +66,6 @@ final class Contents {
       return creation.getInitializers() == null
           ? zero(type) // JLS 15.10.2
           : joined(creation.getInitializers(), type, hasRows);
-    }
-    if (array instanceof BindingPatternTree pattern) {
-      return matchedBy(pattern);
     }
     if (array instanceof ArrayAccessTree row) {
       return elementsOf(row.getExpression(), type);
@@ -82,13 +80,6 @@ final class Contents {
       return copied != null && mayPad(array, original) ? copied.join(zero(type)) : copied;
     }
     return Syntax.elementOf(array) instanceof VariableElement variable ? heldBy(variable) : null;
-  }
-
-  /** What the array in a record's component holds, by the fact of its accessor. */
-  private @Nullable Value matchedBy(BindingPatternTree pattern) {
-    ExecutableElement accessor = Patterns.accessorBehind(source.index().pathOf(pattern));
-    Contract contract = accessor == null ? null : source.contracts().signature(accessor).result();
-    return contract == null ? null : contract.value();
   }
 
   /** The text in {@code "constant".toCharArray()}. */

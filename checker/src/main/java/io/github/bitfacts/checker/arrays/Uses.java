@@ -194,12 +194,9 @@ final class Uses {
 
   /** A comparator, or the equals() of another array's elements, would be handed the rows. */
   private static boolean bringsUserCode(List<? extends ExpressionTree> arguments, Tree array) {
-    for (Tree other : arguments) {
-      if (other != array && !JavaTypes.isPlainData(JavaTypes.innermost(Syntax.typeOf(other)))) {
-        return true;
-      }
-    }
-    return false;
+    return arguments.stream()
+        .filter(other -> other != array)
+        .anyMatch(other -> !JavaTypes.isPlainData(JavaTypes.innermost(Syntax.typeOf(other))));
   }
 
   /** The array is either the one that is stored into, or gives it rows. */

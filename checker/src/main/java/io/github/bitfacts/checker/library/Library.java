@@ -8,6 +8,7 @@ import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
@@ -51,7 +52,7 @@ public final class Library {
     Row result = null;
     for (TypeElement type :
         Symbols.takesPartInOverriding(method) ? hierarchy.lineage(owner) : Set.of(owner)) {
-      for (Row row : Table.rowsOf(headingOf(type, name))) {
+      for (Row row : Table.BY_OWNER.getOrDefault(headingOf(type, name), List.of())) {
         if (row.hasName(name) && row.hasOverload(hierarchy.parameterList(method))) {
           result = result == null && row.givesResult() ? row : result;
           if (row.words().contains(Property.CLOSED.name())

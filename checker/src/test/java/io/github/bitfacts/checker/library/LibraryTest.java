@@ -46,11 +46,14 @@ class LibraryTest {
 
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
+  private static final List<Row> ROWS =
+      Table.BY_OWNER.values().stream().flatMap(List::stream).distinct().toList();
+
   @TempDir Path directory;
 
   @TestFactory
   Stream<DynamicTest> everyRowAgreesWithTheRealMethods() {
-    return Table.ROWS.stream()
+    return ROWS.stream()
         .map(row -> dynamicTest(row.owners() + " " + row.names(), () -> check(row)));
   }
 
@@ -222,7 +225,7 @@ class LibraryTest {
 
   @Test
   void noRowHidesTheResultOfAnother() {
-    for (Row row : Table.ROWS.stream().filter(Row::givesResult).toList()) {
+    for (Row row : ROWS.stream().filter(Row::givesResult).toList()) {
       for (String owner : row.owners()) {
         for (String name : row.names()) {
           row.overloads()
@@ -234,7 +237,7 @@ class LibraryTest {
   }
 
   private static List<Row> resultsOf(String owner, String name, String parameters) {
-    return Table.rowsOf(owner).stream()
+    return Table.BY_OWNER.getOrDefault(owner, List.of()).stream()
         .filter(row -> row.givesResult() && row.hasName(name) && row.hasOverload(parameters))
         .toList();
   }
@@ -242,7 +245,7 @@ class LibraryTest {
   @Test
   void theManualListsTheTable() throws IOException {
     Set<String> inTable = new TreeSet<>();
-    for (Row row : Table.ROWS) {
+    for (Row row : ROWS) {
       List<String> owners =
           row.owners().stream().map(name -> name.substring(name.lastIndexOf('.') + 1)).toList();
       if (row.givesResult()
