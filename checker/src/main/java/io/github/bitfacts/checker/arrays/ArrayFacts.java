@@ -5,7 +5,6 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.ParenthesizedTree;
@@ -148,9 +147,7 @@ public final class ArrayFacts {
   /** The array that a {@code clone} or {@code copyOf} copies; null for another expression. */
   @Nullable ExpressionTree originalOf(Tree expression) {
     return switch (source.library().arrayRoleOf(expression)) {
-      case CLONE ->
-          ((MemberSelectTree) ((MethodInvocationTree) expression).getMethodSelect())
-              .getExpression();
+      case CLONE -> Syntax.receiverOf(expression);
       case COPY_OF -> Syntax.argumentsOf(expression).get(0);
       default -> null;
     };

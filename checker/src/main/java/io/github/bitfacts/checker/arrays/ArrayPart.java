@@ -9,6 +9,7 @@ import io.github.bitfacts.checker.javac.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -20,46 +21,36 @@ import org.jspecify.annotations.Nullable;
  * @param indexes the locals in the brackets after the variable
  * @param lengths what the {@code new} gave for each dimension that is left; none for an element
  */
-record ArrayPart(Tree variable, List<Tree> indexes, List<? extends Tree> lengths) {
+record ArrayPart(Element variable, List<Element> indexes, List<? extends Tree> lengths) {
 
   /** Takes {@code a} or {@code a[i][j]}; null for any other expression. */
   static @Nullable ArrayPart of(Tree name, List<? extends Tree> lengths) {
-    List<Tree> indexes = new ArrayList<>();
-    Tree variable = name;
-    while (variable instanceof ArrayAccessTree row) {
+    List<Element> indexes = new ArrayList<>();
+    Tree rest = name;
+    while (rest instanceof ArrayAccessTree row) {
       Element index = Syntax.elementOf(row.getIndex());
       if (index == null || index.getKind().isField()) {
         return null;
       }
-      indexes.add(0, row.getIndex());
-      variable = row.getExpression();
+      indexes.add(0, index);
+      rest = row.getExpression();
     }
-    return Syntax.isSameVariable(variable, variable)
-        ? new ArrayPart(variable, List.copyOf(indexes), lengths)
-        : null;
+    Element variable = Syntax.plainVariable(rest);
+    return variable == null ? null : new ArrayPart(variable, List.copyOf(indexes), lengths);
   }
 
-  ArrayPart at(Tree index) {
-    List<Tree> more = new ArrayList<>(indexes);
-    more.add(index);
-    return new ArrayPart(variable, List.copyOf(more), lengths.subList(1, lengths.size()));
+  ArrayPart at(Element index) {
+    List<Element> longer = Stream.concat(indexes.stream(), Stream.of(index)).toList();
+    return new ArrayPart(variable, longer, lengths.subList(1, lengths.size()));
   }
 
   /** The row that a for-each loop puts into its variable. */
-  ArrayPart rowIn(Tree loopVariable) {
+  ArrayPart rowIn(Element loopVariable) {
     return new ArrayPart(loopVariable, List.of(), lengths.subList(1, lengths.size()));
   }
 
   boolean isNamedBy(Tree name) {
-    Tree rest = name;
-    for (int i = indexes.size() - 1; i >= 0; i--) {
-      if (!(rest instanceof ArrayAccessTree row
-          && Syntax.isSameVariable(row.getIndex(), indexes.get(i)))) {
-        return false;
-      }
-      rest = row.getExpression();
-    }
-    return Syntax.isSameVariable(rest, variable);
+    return equals(of(name, lengths));
   }
 
   boolean hasLength(Tree value) {

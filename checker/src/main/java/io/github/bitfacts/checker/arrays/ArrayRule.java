@@ -26,7 +26,6 @@ import io.github.bitfacts.checker.report.Mismatch;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.List;
-import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -134,7 +133,7 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
 
   private void checkPlain(Tree array, Use use) {
     Contract required = use.contract();
-    if (required == null || use.kind() != Use.Kind.PASSED) {
+    if (required == null) {
       return;
     }
     if (array instanceof NewArrayTree creation
@@ -157,7 +156,7 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
     if (lengths.size() == JavaTypes.dimensions(type)
         && JavaTypes.innermost(type).getKind().isPrimitive()
         && !required.fact().holdsFor(0)
-        && lengths.stream().noneMatch(length -> Objects.equals(Syntax.constantOf(length), 0L))
+        && lengths.stream().noneMatch(length -> IndexLoops.is(length, 0))
         && !Filling.follows(creation, source)) {
       report(
           creation,

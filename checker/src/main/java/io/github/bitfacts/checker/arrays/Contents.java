@@ -61,10 +61,11 @@ final class Contents {
     if (!choices.isEmpty()) {
       return joined(choices, type, true);
     }
+    Value zero = Value.constant(type.width(), 0); // what a new array is filled with (JLS 4.12.5)
     if (array instanceof NewArrayTree creation) {
       boolean hasRows = JavaTypes.dimensions(Syntax.typeOf(array)) > 1;
       return creation.getInitializers() == null
-          ? zero(type) // JLS 15.10.2
+          ? zero
           : joined(creation.getInitializers(), type, hasRows);
     }
     if (array instanceof ArrayAccessTree row) {
@@ -77,7 +78,7 @@ final class Contents {
     ExpressionTree original = arrays.originalOf(array);
     if (original != null) {
       Value copied = elementsOf(original, type);
-      return copied != null && mayPad(array, original) ? copied.join(zero(type)) : copied;
+      return copied != null && mayPad(array, original) ? copied.join(zero) : copied;
     }
     return Syntax.elementOf(array) instanceof VariableElement variable ? heldBy(variable) : null;
   }
@@ -97,10 +98,6 @@ final class Contents {
     return source.library().arrayRoleOf(copy) == ArrayRole.COPY_OF
         && JavaTypes.innermost(Syntax.typeOf(copy)).getKind().isPrimitive()
         && (measured == null || !Syntax.isSameVariable(measured, original));
-  }
-
-  private static Value zero(IntType type) {
-    return Value.constant(type.width(), 0);
   }
 
   private @Nullable Value joined(List<? extends Tree> parts, IntType type, boolean areArrays) {

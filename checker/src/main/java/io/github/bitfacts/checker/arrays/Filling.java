@@ -17,7 +17,6 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.ArrayRole;
@@ -42,10 +41,9 @@ final class Filling {
   private Filling(SourceClass source, TreePath user, ArrayPart array) {
     this.source = source;
     this.user = user;
-    Element variable = Objects.requireNonNull(Syntax.elementOf(array.variable()));
     // A row is stored in an array that anyone may hold.
-    this.mustNotThrow = !array.indexes().isEmpty() || outlivesAnException(variable);
-    holders.add(variable);
+    this.mustNotThrow = !array.indexes().isEmpty() || outlivesAnException(array.variable());
+    holders.add(array.variable());
   }
 
   static boolean follows(NewArrayTree creation, SourceClass source) {
@@ -111,14 +109,15 @@ final class Filling {
     }
     if (statement instanceof ForLoopTree loop && !part.lengths().isEmpty()) {
       VariableTree index = IndexLoops.indexOf(loop, part);
-      return index != null && fills(loop.getStatement(), part.at(index));
+      return index != null && fills(loop.getStatement(), part.at(Syntax.declaredBy(index)));
     }
     if (statement instanceof EnhancedForLoopTree loop
         && part.lengths().size() > 1
         && part.indexes().isEmpty()
         && part.isNamedBy(loop.getExpression())) {
-      holders.add(Syntax.declaredBy(loop.getVariable()));
-      return fills(loop.getStatement(), part.rowIn(loop.getVariable()));
+      Element row = Syntax.declaredBy(loop.getVariable());
+      holders.add(row);
+      return fills(loop.getStatement(), part.rowIn(row));
     }
     return false;
   }
@@ -153,44 +152,31 @@ final class Filling {
 
   /** Whether the code can neither see the unfilled array, nor cut the filling short for others. */
   private boolean keepsAway(Tree code, ArrayPart part) {
-    Set<Tree> inside = new HashSet<>();
-    Boolean interferes =
-        new TreeScanner<Boolean, @Nullable Void>() {
-          @Override
-          public Boolean scan(@Nullable Tree tree, @Nullable Void unused) {
-            if (tree == null || Syntax.constantOf(tree) != null || measures(tree, part)) {
-              return false;
-            }
-            inside.add(tree);
-            return holders.contains(Syntax.elementOf(tree))
+    return !Syntax.contains(
+        code,
+        tree -> Syntax.constantOf(tree) != null || measures(tree, part),
+        tree ->
+            holders.contains(Syntax.elementOf(tree))
                 || movesAnIndex(tree, part)
-                || leaves(tree, inside)
-                || (mustNotThrow && mayThrow(tree))
-                || Boolean.TRUE.equals(super.scan(tree, null));
-          }
-
-          @Override
-          public Boolean reduce(@Nullable Boolean one, @Nullable Boolean other) {
-            return Boolean.TRUE.equals(one) || Boolean.TRUE.equals(other);
-          }
-        }.scan(code, null);
-    return !interferes;
+                || leaves(tree, code)
+                || (mustNotThrow && mayThrow(tree)));
   }
 
   private static boolean measures(Tree tree, ArrayPart part) {
     Tree measured = ArrayPart.measuredBy(tree);
-    return measured != null && Syntax.isSameVariable(measured, part.variable());
+    return measured != null && part.variable().equals(Syntax.plainVariable(measured));
   }
 
   private static boolean movesAnIndex(Tree tree, ArrayPart part) {
     Tree written = Syntax.writtenBy(tree);
-    return written != null
-        && part.indexes().stream().anyMatch(index -> Syntax.isSameVariable(written, index));
+    Element variable = written == null ? null : Syntax.elementOf(written);
+    return variable != null && part.indexes().contains(variable);
   }
 
-  private static boolean leaves(Tree tree, Set<Tree> inside) {
+  private static boolean leaves(Tree tree, Tree code) {
     return switch (tree.getKind()) {
-      case BREAK, CONTINUE, YIELD -> !inside.contains(Syntax.targetOf((StatementTree) tree));
+      case BREAK, CONTINUE, YIELD ->
+          !Syntax.contains(code, Syntax.targetOf((StatementTree) tree)::equals);
       case RETURN -> true;
       default -> false;
     };

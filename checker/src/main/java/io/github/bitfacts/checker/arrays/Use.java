@@ -19,9 +19,7 @@ record Use(Kind kind, @Nullable Contract contract, @Nullable Element variable, S
     READ,
     /** It is not used at all: the variable is given another array. */
     REBOUND,
-    /** Its elements are written. */
-    WRITTEN,
-    /** It goes on to a variable, a method or a caller. */
+    /** It goes on to a variable, a method, a caller or a write of its elements. */
     PASSED
   }
 
@@ -30,7 +28,7 @@ record Use(Kind kind, @Nullable Contract contract, @Nullable Element variable, S
   static final Use UNKNOWN = passed(null, "code that the checker does not follow");
 
   static Use written(@Nullable Contract contract) {
-    return new Use(Kind.WRITTEN, contract, null, "a write");
+    return passed(contract, "a write");
   }
 
   static Use passed(@Nullable Contract contract, String name) {

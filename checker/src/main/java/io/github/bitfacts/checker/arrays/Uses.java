@@ -6,8 +6,6 @@ import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.InstanceOfTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -170,7 +168,8 @@ final class Uses {
     if (position < 0) {
       return Use.UNKNOWN;
     }
-    if (isOnArray(call)) {
+    Tree receiver = Syntax.receiverOf(call);
+    if (receiver != null && Syntax.typeOf(receiver).getKind() == TypeKind.ARRAY) {
       return Use.READ; // equals(), which an array has from Object (JLS 10.7)
     }
     return switch (source.library().arrayRoleOf(call)) {
@@ -184,12 +183,6 @@ final class Uses {
       case UNKNOWN, READS, SEARCHES, CLONE, CHARACTERS, CONSTANTS ->
           parameter(Syntax.typeOf(array), call, position);
     };
-  }
-
-  private static boolean isOnArray(Tree call) {
-    return call instanceof MethodInvocationTree invocation
-        && invocation.getMethodSelect() instanceof MemberSelectTree select
-        && Syntax.typeOf(select.getExpression()).getKind() == TypeKind.ARRAY;
   }
 
   /** A comparator, or the equals() of another array's elements, would be handed the rows. */

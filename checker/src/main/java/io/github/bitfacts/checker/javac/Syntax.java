@@ -131,12 +131,20 @@ public final class Syntax {
     return null;
   }
 
-  /** The text on which a call is made, if its receiver is a constant string. */
-  public static @Nullable String constantReceiverOf(Tree call) {
+  /** What stands before the dot of an invocation; null if it has none, or the tree is no call. */
+  public static @Nullable ExpressionTree receiverOf(Tree call) {
     return call instanceof MethodInvocationTree invocation
             && invocation.getMethodSelect() instanceof MemberSelectTree select
-            && !(withoutParentheses(select.getExpression()) instanceof SwitchExpressionTree)
-            && ((Type) typeOf(select.getExpression())).constValue() instanceof String text
+        ? select.getExpression()
+        : null;
+  }
+
+  /** The text on which a call is made, if its receiver is a constant string. */
+  public static @Nullable String constantReceiverOf(Tree call) {
+    Tree receiver = receiverOf(call);
+    return receiver != null
+            && !(withoutParentheses(receiver) instanceof SwitchExpressionTree)
+            && ((Type) typeOf(receiver)).constValue() instanceof String text
             && !Symbols.isStatic(calleeOf(call))
         ? text
         : null;
@@ -171,13 +179,14 @@ public final class Syntax {
     return ((JCTree) tree).getTag().isIncOrDecUnaryOp();
   }
 
-  /** Whether both trees plainly name one variable: a local, a static, or a field of this. */
+  /** Whether both trees name the same {@link #plainVariable}. */
   public static boolean isSameVariable(Tree one, Tree other) {
     Element variable = plainVariable(one);
     return variable != null && variable.equals(plainVariable(other));
   }
 
-  private static @Nullable Element plainVariable(Tree tree) {
+  /** The local, the static or the field of this that a tree names; null for any other tree. */
+  public static @Nullable Element plainVariable(Tree tree) {
     if (!(elementOf(tree) instanceof VariableElement variable)) {
       return null;
     }
@@ -191,13 +200,21 @@ public final class Syntax {
 
   /** Whether the tree, or any within it, passes the test. */
   public static boolean contains(Tree root, Predicate<Tree> test) {
+    return contains(root, tree -> false, test);
+  }
+
+  /** Likewise, leaving out each tree that is {@code skipped} with all within it. */
+  public static boolean contains(Tree root, Predicate<Tree> skipped, Predicate<Tree> test) {
     var scanner =
         new TreeScanner<@Nullable Void, @Nullable Void>() {
           boolean found;
 
           @Override
           public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-            found = found || (tree != null && test.test(tree));
+            if (found || tree == null || skipped.test(tree)) {
+              return null;
+            }
+            found = test.test(tree);
             return found ? null : super.scan(tree, null);
           }
         };

@@ -18,86 +18,81 @@ final class Arithmetic {
         min max sum divideUnsigned remainderUnsigned(int,int|long,long)
       """;
 
-  private final Call call;
-
-  private Arithmetic(Call call) {
-    this.call = call;
-  }
+  private Arithmetic() {}
 
   static Expression result(String name, Call call) {
-    Arithmetic arithmetic = new Arithmetic(call);
     Expression x = call.argument(0);
-    return call.arity() == 1 ? arithmetic.ofOne(name, x) : arithmetic.ofMore(name, x);
+    return call.arity() == 1 ? ofOne(name, call, x) : ofMore(name, call, x);
   }
 
-  private Expression ofOne(String name, Expression x) {
+  private static Expression ofOne(String name, Call call, Expression x) {
     return switch (name) {
       case "abs" -> x.apply(UnaryOp.ABS);
-      case "absExact" -> except(x, x.minValue()).apply(UnaryOp.ABS);
-      case "negateExact" -> except(x, x.minValue()).apply(UnaryOp.NEGATE);
-      case "incrementExact" -> except(x, x.maxValue()).plus(1);
-      case "decrementExact" -> except(x, x.minValue()).plus(-1);
-      case "toIntExact" -> toIntExact(x);
+      case "absExact" -> except(call, x, x.minValue()).apply(UnaryOp.ABS);
+      case "negateExact" -> except(call, x, x.minValue()).apply(UnaryOp.NEGATE);
+      case "incrementExact" -> except(call, x, x.maxValue()).plus(1);
+      case "decrementExact" -> except(call, x, x.minValue()).plus(-1);
+      case "toIntExact" -> toIntExact(call, x);
       default -> throw Call.noModel(name);
     };
   }
 
-  private Expression ofMore(String name, Expression x) {
+  private static Expression ofMore(String name, Call call, Expression x) {
     // Some overloads mix a long with an int: a remainder or a clamped value is then an int.
     int narrowWidth = call.argument(1).width();
     Expression y = call.argument(1).resize(x.width());
     return switch (name) {
       case "min" -> x.apply(BinaryOp.MIN, y);
       case "max" -> x.apply(BinaryOp.MAX, y);
-      case "clamp" -> clamp(x, y, call.argument(2).resize(x.width())).resize(narrowWidth);
+      case "clamp" -> clamp(call, x, y, call.argument(2).resize(x.width())).resize(narrowWidth);
       case "sum" -> x.apply(BinaryOp.ADD, y);
-      case "addExact" -> addExact(x, y);
-      case "subtractExact" -> subtractExact(x, y);
-      case "multiplyExact" -> multiplyExact(x, y);
+      case "addExact" -> addExact(call, x, y);
+      case "subtractExact" -> subtractExact(call, x, y);
+      case "multiplyExact" -> multiplyExact(call, x, y);
       case "multiplyFull" -> multiplyFull(x, y);
-      case "divideUnsigned" -> x.apply(BinaryOp.DIVIDE_UNSIGNED, divisor(y));
-      case "remainderUnsigned" -> x.apply(BinaryOp.REMAINDER_UNSIGNED, divisor(y));
-      case "divideExact" -> x.apply(BinaryOp.DIVIDE, exactDivisor(x, y));
-      case "floorDiv" -> x.apply(BinaryOp.FLOOR_DIVIDE, divisor(y));
-      case "floorDivExact" -> x.apply(BinaryOp.FLOOR_DIVIDE, exactDivisor(x, y));
-      case "floorMod" -> x.apply(BinaryOp.FLOOR_MODULO, divisor(y)).resize(narrowWidth);
-      case "ceilDiv" -> ceilDiv(x, divisor(y));
-      case "ceilDivExact" -> ceilDiv(x, exactDivisor(x, y));
-      case "ceilMod" -> ceilMod(x, divisor(y)).resize(narrowWidth);
+      case "divideUnsigned" -> x.apply(BinaryOp.DIVIDE_UNSIGNED, divisor(call, y));
+      case "remainderUnsigned" -> x.apply(BinaryOp.REMAINDER_UNSIGNED, divisor(call, y));
+      case "divideExact" -> x.apply(BinaryOp.DIVIDE, exactDivisor(call, x, y));
+      case "floorDiv" -> x.apply(BinaryOp.FLOOR_DIVIDE, divisor(call, y));
+      case "floorDivExact" -> x.apply(BinaryOp.FLOOR_DIVIDE, exactDivisor(call, x, y));
+      case "floorMod" -> x.apply(BinaryOp.FLOOR_MODULO, divisor(call, y)).resize(narrowWidth);
+      case "ceilDiv" -> ceilDiv(x, divisor(call, y));
+      case "ceilDivExact" -> ceilDiv(x, exactDivisor(call, x, y));
+      case "ceilMod" -> ceilMod(x, divisor(call, y)).resize(narrowWidth);
       default -> throw Call.noModel(name);
     };
   }
 
-  private Expression except(Expression x, Expression refused) {
+  private static Expression except(Call call, Expression x, Expression refused) {
     call.assume(x.isNot(refused));
     return x;
   }
 
-  private Expression toIntExact(Expression x) {
+  private static Expression toIntExact(Call call, Expression x) {
     call.assume(x.isBetween(Integer.MIN_VALUE, Integer.MAX_VALUE));
     return x.resize(Integer.SIZE);
   }
 
-  private Expression clamp(Expression x, Expression min, Expression max) {
+  private static Expression clamp(Call call, Expression x, Expression min, Expression max) {
     call.assume(min.isAtMost(max));
     return x.apply(BinaryOp.MAX, min).apply(BinaryOp.MIN, max);
   }
 
-  private Expression addExact(Expression x, Expression y) {
+  private static Expression addExact(Call call, Expression x, Expression y) {
     call.assume(
         y.isAtLeast(0)
             .select(x.isAtMost(x.maxValue().minus(y)), x.isAtLeast(x.minValue().minus(y))));
     return x.apply(BinaryOp.ADD_EXACT, y);
   }
 
-  private Expression subtractExact(Expression x, Expression y) {
+  private static Expression subtractExact(Call call, Expression x, Expression y) {
     Expression least = x.minValue().apply(BinaryOp.ADD, y);
     Expression greatest = x.maxValue().apply(BinaryOp.ADD, y);
     call.assume(y.isAtLeast(0).select(x.isAtLeast(least), x.isAtMost(greatest)));
     return x.apply(BinaryOp.SUBTRACT_EXACT, y);
   }
 
-  private Expression multiplyExact(Expression x, Expression y) {
+  private static Expression multiplyExact(Call call, Expression x, Expression y) {
     if (x.width() == Integer.SIZE) {
       call.assume(multiplyFull(x, y).isBetween(Integer.MIN_VALUE, Integer.MAX_VALUE));
     } else {
@@ -113,13 +108,13 @@ final class Arithmetic {
     return x.resize(Long.SIZE).apply(BinaryOp.MULTIPLY, y.resize(Long.SIZE));
   }
 
-  private Expression divisor(Expression y) {
-    return except(y, y.constant(0));
+  private static Expression divisor(Call call, Expression y) {
+    return except(call, y, y.constant(0));
   }
 
-  private Expression exactDivisor(Expression x, Expression y) {
+  private static Expression exactDivisor(Call call, Expression x, Expression y) {
     call.assume(quotientFits(x, y));
-    return divisor(y);
+    return divisor(call, y);
   }
 
   private static Expression quotientFits(Expression x, Expression y) {

@@ -1,7 +1,6 @@
 package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.contract.BackingFields;
@@ -55,8 +54,7 @@ final class Calls {
     Signature signature = site.contracts().signature(callee);
     List<Datum> arguments = pass(call, callee, signature, written);
     LibraryMethod known = site.source().library().of(callee);
-    // A method reference's arguments have no trees of their own for the array rules to follow.
-    ArrayRole role = call instanceof MethodInvocationTree ? known.arrayRole() : ArrayRole.UNKNOWN;
+    ArrayRole role = site.source().library().arrayRoleOf(call);
     if (role == ArrayRole.FILL && site.body().has(Body.Trait.FACT_ARRAYS)) {
       demandFill(written.get(0).tree(), written.get(written.size() - 1));
     }

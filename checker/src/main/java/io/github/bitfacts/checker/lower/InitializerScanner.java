@@ -6,7 +6,6 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.Property;
@@ -15,13 +14,11 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import org.jspecify.annotations.Nullable;
 
 /** Decides whether the initializer of a class keeps to that class's own fields. */
-final class InitializerScanner extends TreeScanner<@Nullable Void, @Nullable Void> {
+final class InitializerScanner {
   private final TypeElement type;
   private final SourceClass source;
-  private boolean harmless = true;
 
   private InitializerScanner(TypeElement type, SourceClass source) {
     this.source = source;
@@ -40,20 +37,17 @@ final class InitializerScanner extends TreeScanner<@Nullable Void, @Nullable Voi
           member instanceof MethodTree method
               ? method.getReturnType() == null
               : !(member instanceof ClassTree);
-      if (isStatic || (constructs && tree.getKind() == Tree.Kind.ENUM)) {
-        scanner.scan(member, null);
+      boolean runs = isStatic || (constructs && tree.getKind() == Tree.Kind.ENUM);
+      if (runs && scanner.reachesOut(member)) {
+        return false;
       }
     }
-    return scanner.harmless;
+    return true;
   }
 
-  @Override
-  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-    if (tree != null && harmless && Syntax.constantOf(tree) == null) {
-      harmless = isHarmless(tree);
-      super.scan(tree, null);
-    }
-    return null;
+  private boolean reachesOut(Tree code) {
+    return Syntax.contains(
+        code, tree -> Syntax.constantOf(tree) != null, tree -> !isHarmless(tree));
   }
 
   private boolean isHarmless(Tree tree) {

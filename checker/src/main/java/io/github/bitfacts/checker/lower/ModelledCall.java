@@ -1,7 +1,6 @@
 package io.github.bitfacts.checker.lower;
 
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
@@ -66,8 +65,7 @@ final class ModelledCall extends Call {
 
   @Override
   protected Term unknown(Value range) {
-    IntType type = JavaTypes.integer(Syntax.calleeOf(call).getReturnType());
-    return site.out().input(range, site.out().origin(Origin.Kind.RESULT, call, type), null);
+    return site.out().input(range, site.out().origin(Origin.Kind.RESULT, call, resultType()), null);
   }
 
   @Override
@@ -77,13 +75,10 @@ final class ModelledCall extends Call {
 
   @Override
   protected @Nullable Integer enumConstantCount() {
-    if (!(call instanceof MethodInvocationTree invocation)) {
-      return null;
-    }
-    TypeElement type =
-        invocation.getMethodSelect() instanceof MemberSelectTree select
-            ? JavaTypes.enumOf(Syntax.typeOf(select.getExpression()))
-            : site.body().owner();
-    return type == null ? null : site.source().constantCountOf(type);
+    Tree named = Syntax.receiverOf(call);
+    TypeElement type = named == null ? site.body().owner() : JavaTypes.enumOf(Syntax.typeOf(named));
+    return type == null || call instanceof MemberReferenceTree
+        ? null
+        : site.source().constantCountOf(type);
   }
 }
