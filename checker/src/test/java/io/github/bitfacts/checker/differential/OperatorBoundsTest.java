@@ -16,21 +16,19 @@ class OperatorBoundsTest {
   private static final List<Integer> SIZES = List.of(2, 8, 8, 32, 32, 256, 256, 4096);
 
   enum Operator {
-    AND("&", 100),
-    OR("|", 100),
-    XOR("^", 100),
-    ADD("+", 95),
-    SUBTRACT("-", 95),
-    SHIFT_LEFT("<<", 95),
-    SHIFT_RIGHT(">>", 95),
-    SHIFT_RIGHT_UNSIGNED(">>>", 95);
+    AND("&"),
+    OR("|"),
+    XOR("^"),
+    ADD("+"),
+    SUBTRACT("-"),
+    SHIFT_LEFT("<<"),
+    SHIFT_RIGHT(">>"),
+    SHIFT_RIGHT_UNSIGNED(">>>");
 
     private final String symbol;
-    private final int percentProved;
 
-    Operator(String symbol, int percentProved) {
+    Operator(String symbol) {
       this.symbol = symbol;
-      this.percentProved = percentProved;
     }
 
     int apply(int a, int b) {
@@ -57,17 +55,10 @@ class OperatorBoundsTest {
   @Tag("campaign")
   @EnumSource
   void campaign(Operator operator) {
-    int count = Campaign.count(2_000);
-    System.out.println(
-        operator.symbol
-            + ": "
-            + run(operator, Campaign.seed(), count)
-            + " of "
-            + count
-            + " proved");
+    run(operator, Campaign.seed(), Campaign.count(2_000));
   }
 
-  private static int run(Operator operator, long seed, int count) {
+  private static void run(Operator operator, long seed, int count) {
     List<String> unproved = new ArrayList<>();
     for (int done = 0; done < count; done += BATCH) {
       List<Claim> claims = new ArrayList<>();
@@ -88,11 +79,7 @@ class OperatorBoundsTest {
         }
       }
     }
-    int proved = count - unproved.size();
-    assertWithMessage("percent proved; not proved are %s", unproved)
-        .that(100.0 * proved / count)
-        .isAtLeast(operator.percentProved);
-    return proved;
+    assertWithMessage("exact bounds that are not proved").that(unproved).isEmpty();
   }
 
   private static void addCase(

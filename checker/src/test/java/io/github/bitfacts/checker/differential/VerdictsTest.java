@@ -16,14 +16,14 @@ class VerdictsTest {
 
   /** The full dialect's bounds depend on fields, so they need not be provable, or even true. */
   @ParameterizedTest
-  @CsvSource({"LOOP_FREE, 150, 99", "COUNTED_LOOPS, 60, 90", "FULL, 60, 0"})
+  @CsvSource({"LOOP_FREE, 150, 100", "COUNTED_LOOPS, 60, 100", "FULL, 60, 0"})
   void shortRun(Dialect dialect, int count, int percentProved) {
     run(dialect, 0, count, percentProved);
   }
 
   @ParameterizedTest
   @Tag("campaign")
-  @CsvSource({"LOOP_FREE, 99", "COUNTED_LOOPS, 90", "FULL, 0"})
+  @CsvSource({"LOOP_FREE, 100", "COUNTED_LOOPS, 100", "FULL, 0"})
   void campaign(Dialect dialect, int percentProved) {
     System.out.println(
         dialect + ": " + run(dialect, Campaign.seed(), Campaign.count(2_000), percentProved));
