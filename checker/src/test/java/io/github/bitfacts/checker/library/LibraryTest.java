@@ -38,8 +38,14 @@ class LibraryTest {
 
   private static final Set<String> NEWER_METHODS =
       Set.of(
-          "compress expand clamp ceilDiv ceilMod ceilDivExact floorDivExact divideExact"
-              .split(" "));
+          "compress",
+          "expand",
+          "clamp",
+          "ceilDiv",
+          "ceilMod",
+          "ceilDivExact",
+          "floorDivExact",
+          "divideExact");
 
   /** Headings that are no class. The cases under {@code java} use their rows. */
   private static final Set<String> MADE_UP = Set.of("[]", "enum");
@@ -131,7 +137,8 @@ class LibraryTest {
     }
     words.removeAll(Stream.of(Property.values()).map(Property::name).toList());
     assertWithMessage("array roles").that(words.size()).isAtMost(1);
-    words.forEach(ArrayRole::valueOf);
+    assertThat(Stream.of(ArrayRole.values()).map(ArrayRole::name).toList())
+        .containsAtLeastElementsIn(words);
   }
 
   private static Class<?> classNamed(String canonical) throws ClassNotFoundException {
