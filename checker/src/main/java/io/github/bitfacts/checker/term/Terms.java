@@ -93,10 +93,6 @@ public final class Terms {
     return binary(BinaryOp.AND, left, right);
   }
 
-  public Term or(Term left, Term right) {
-    return binary(BinaryOp.OR, left, right);
-  }
-
   private Term shared(@Nullable Object head, long first, int second, Term candidate) {
     Term earlier = made.putIfAbsent(new Key(head, first, second), candidate);
     if (earlier != null) {

@@ -134,7 +134,7 @@ final class RandomTerms {
     return switch (random.nextInt(8)) {
       case 0 -> terms.not(pick(conditions));
       case 1 -> terms.and(pick(conditions), comparison());
-      case 2 -> terms.or(pick(conditions), pick(conditions));
+      case 2 -> terms.binary(BinaryOp.OR, pick(conditions), pick(conditions));
       case 3 -> terms.select(pick(conditions), pick(conditions), comparison());
       case 4, 5 -> terms.fits(words.get(words.size() - 1), fact(2));
       default -> comparison();
