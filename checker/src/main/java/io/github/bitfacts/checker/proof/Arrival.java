@@ -11,14 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One way of reaching a point, with the values that it brings. */
-final class Arrival {
-  final Path path;
-  final List<Term> values;
-
-  Arrival(Path path, List<Term> values) {
-    this.path = path;
-    this.values = values;
-  }
+record Arrival(Path path, List<Term> values) {
 
   /**
    * Joins arrivals into one whose values choose among theirs. The paths are folded together from

@@ -46,11 +46,11 @@ final class Attempt {
     if (failure == null) {
       return new Verdict.Proved();
     }
-    Term value = failure.values.get(0);
-    if (isImpossibleNearby(failure.path)) {
+    Term value = failure.values().get(0);
+    if (isImpossibleNearby(failure.path())) {
       return new Verdict.Proved();
     }
-    if (!gather(failure.path, value)) {
+    if (!gather(failure.path(), value)) {
       return new Verdict.Unknown("the expression is too large for the solver");
     }
     Assignment model = new Assignment(simplifier);
@@ -72,7 +72,7 @@ final class Attempt {
     for (Instruction.Observe observation : question.observations()) {
       Execution.Visit visit = execution.lastVisit(observation);
       for (; visit != null; visit = visit.earlier()) {
-        Term value = visit.scope().translate(observation.value());
+        Term value = visit.scope().valueOf(observation.value());
         Path path = visit.path().and(simplifier.not(simplifier.fits(value, question.fact())));
         if (path != null) {
           failures.add(new Arrival(path, List.of(value)));
@@ -116,9 +116,9 @@ final class Attempt {
   private Verdict.@Nullable Refuted exampleWithoutHidden(Term value) {
     Reliance reliance = new Reliance(unknowns);
     List<Term> stricter = new ArrayList<>();
-    stricter.add(simplifier.not(reliance.of(value)));
+    stricter.add(simplifier.not(reliance.valueOf(value)));
     for (Term condition : conditions) {
-      stricter.add(simplifier.not(reliance.of(condition)));
+      stricter.add(simplifier.not(reliance.valueOf(condition)));
     }
     stricter.addAll(conditions);
     Assignment model = new Assignment(simplifier);
@@ -149,20 +149,12 @@ final class Attempt {
   }
 
   private boolean restsOnHidden(Cone terms) {
-    for (Term.Variable variable : terms.variables()) {
-      if (unknowns.originOf(variable) == null) {
-        return true;
-      }
-    }
-    return false;
+    return terms.variables().stream().anyMatch(variable -> unknowns.originOf(variable) == null);
   }
 
   private String whyUnknown() {
-    for (Term.Variable variable : cone.variables()) {
-      if (unknowns.isWidened(variable)) {
-        return "no example, since a loop could not be followed to its end";
-      }
-    }
-    return "";
+    return cone.variables().stream().anyMatch(unknowns::isWidened)
+        ? "no example, since a loop could not be followed to its end"
+        : "";
   }
 }

@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +65,7 @@ final class Execution {
 
   private Term translate(Scope scope, Term term) {
     int before = scope.size();
-    Term translated = scope.translate(term);
+    Term translated = scope.valueOf(term);
     work += scope.size() - before;
     return translated;
   }
@@ -140,7 +139,7 @@ final class Execution {
           break;
         }
         Scope next = newRound(outer, --rounds);
-        scope.continueWith(next, back.path.since(arrival.path, simplifier));
+        scope.continueWith(next, back.path().since(arrival.path(), simplifier));
         scope = next;
         arrival = back;
       }
@@ -157,23 +156,23 @@ final class Execution {
     /** Stands for every later round: the loop's variables are free within their invariants. */
     private Arrival widen(ProgramBlock head, Arrival arrival) {
       roundsOfLoop.put(head, Math.min(exactRounds, ROUNDS_WHEN_UNBOUNDED));
-      List<Term> values = new ArrayList<>(arrival.values);
+      List<Term> values = new ArrayList<>(arrival.values());
       for (int i = 0; i < head.phis().size(); i++) {
         Instruction.Phi phi = head.phis().get(i);
         Value any = phi.variable().range();
         Value invariant = caller == null ? invariantOfPhi.apply(phi) : any;
         values.set(i, unknowns.widened(invariant.isEmpty() ? any : invariant));
       }
-      return new Arrival(arrival.path, values);
+      return new Arrival(arrival.path(), values);
     }
 
     private void runBlock(ProgramBlock block, Arrival arrival, Scope scope) {
       work++;
       for (int i = 0; i < block.phis().size(); i++) {
-        scope.bind(block.phis().get(i).variable(), arrival.values.get(i));
+        scope.bind(block.phis().get(i).variable(), arrival.values().get(i));
       }
-      Term result = arrival.values.get(block.phis().size());
-      Path path = arrival.path;
+      Term result = arrival.values().get(block.phis().size());
+      Path path = arrival.path();
       for (Node instruction : block.getNodes()) {
         if (instruction instanceof Instruction.Observe observe) {
           if (caller == null) {
@@ -247,29 +246,17 @@ final class Execution {
         }
       }
       // Through a type variable or a box, the caller may see another width than the callee.
-      for (Instruction.Observe result : callee.results()) {
-        if (result.value().width() != width) {
-          return false;
-        }
-      }
-      for (Map.Entry<Integer, Term> argument : call.arguments().entrySet()) {
-        Term parameter = callee.parameters().get(argument.getKey());
-        if (parameter != null && parameter.width() != argument.getValue().width()) {
-          return false;
-        }
-      }
-      return !callee.results().isEmpty();
+      return !callee.results().isEmpty()
+          && callee.results().stream().allMatch(result -> result.value().width() == width)
+          && call.argumentsOf(callee).entrySet().stream()
+              .allMatch(given -> given.getKey().width() == given.getValue().width());
     }
 
     private @Nullable Path inline(
         Instruction.Input input, Program callee, CallSite call, Path path, Scope scope) {
       Map<Term.Variable, Term> bound = new HashMap<>();
-      for (Map.Entry<Integer, Term> argument : new TreeMap<>(call.arguments()).entrySet()) {
-        Term.Variable parameter = callee.parameters().get(argument.getKey());
-        if (parameter != null) {
-          bound.put(parameter, translate(scope, argument.getValue()));
-        }
-      }
+      call.argumentsOf(callee)
+          .forEach((parameter, given) -> bound.put(parameter, translate(scope, given)));
       Term.Variable variable = input.variable();
       Scope body = new Scope(unknowns, callee, null, false);
       scope.addCall(input, body);
@@ -279,8 +266,8 @@ final class Execution {
       }
       // The caller may rely on the declared result, even where the callee is at fault.
       Term.Variable standIn = unknowns.hidden(variable.range());
-      scope.bind(variable, simplifier.confine(returned.values.get(0), standIn));
-      return returned.path;
+      scope.bind(variable, simplifier.confine(returned.values().get(0), standIn));
+      return returned.path();
     }
   }
 }

@@ -4,47 +4,31 @@ import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.solver.Simplifier;
 import io.github.bitfacts.checker.solver.TermWalk;
 import io.github.bitfacts.checker.term.Term;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 
 /** Says, as a condition, when the value of a term rests on a variable that no example can name. */
-final class Reliance extends TermWalk {
+final class Reliance extends TermWalk<Term> {
   private final Unknowns unknowns;
   private final Simplifier simplifier;
-  private final Map<Term, Term> relies = new HashMap<>();
 
   Reliance(Unknowns unknowns) {
     this.unknowns = unknowns;
     this.simplifier = unknowns.simplifier;
   }
 
-  Term of(Term term) {
-    walk(term);
-    return Objects.requireNonNull(relies.get(term));
-  }
-
   @Override
-  protected boolean isDone(Term term) {
-    return relies.containsKey(term);
-  }
-
-  @Override
-  protected void visit(Term term) {
-    relies.put(term, compute(term));
-  }
-
-  private Term compute(Term term) {
+  protected Term compute(Term term) {
     if (term instanceof Term.Variable variable) {
       return simplifier.bool(unknowns.originOf(variable) == null);
     }
     if (term instanceof Term.Select select) {
-      Term arm = simplifier.select(select.condition(), of(select.ifTrue()), of(select.ifFalse()));
-      return simplifier.or(of(select.condition()), arm);
+      Term arm =
+          simplifier.select(
+              select.condition(), valueOf(select.ifTrue()), valueOf(select.ifFalse()));
+      return simplifier.or(valueOf(select.condition()), arm);
     }
     Term any = simplifier.bool(false);
     for (Term operand : term.operands()) {
-      any = simplifier.or(any, of(operand));
+      any = simplifier.or(any, valueOf(operand));
     }
     if (term.width() == 1
         && term instanceof Term.Binary junction
@@ -59,6 +43,6 @@ final class Reliance extends TermWalk {
   /** Whether one side, on nameable inputs alone, decides an AND or an OR. */
   private Term settles(Term.Binary junction, Term side) {
     Term decisive = junction.op() == BinaryOp.OR ? side : simplifier.not(side);
-    return simplifier.and(decisive, simplifier.not(of(side)));
+    return simplifier.and(decisive, simplifier.not(valueOf(side)));
   }
 }

@@ -67,13 +67,12 @@ final class Replay {
   }
 
   /** One running body. Its scopes tell which variable of the model each input is. */
-  private final class Frame extends TermWalk {
+  private final class Frame extends TermWalk<Known> {
     private final Program program;
     private final Map<Term.Variable, Known> arguments;
     private final boolean isRoot;
     private final Map<Term, Known> variables = new HashMap<>();
     private final Map<Term, Term.Variable> inputs = new HashMap<>();
-    private Map<Term, Known> values = new HashMap<>();
     private final ArrayDeque<ProgramBlock> loops = new ArrayDeque<>();
     private final ArrayDeque<Scope> scopes = new ArrayDeque<>();
     private @Nullable Known result;
@@ -148,7 +147,7 @@ final class Replay {
 
     private void bindPhis(ProgramBlock from, ProgramBlock target) {
       Map<Term, Known> brought = new HashMap<>();
-      target.phis().forEach(phi -> brought.put(phi.variable(), evaluate(phi.argumentFrom(from))));
+      target.phis().forEach(phi -> brought.put(phi.variable(), valueOf(phi.argumentFrom(from))));
       variables.putAll(brought);
     }
 
@@ -169,12 +168,12 @@ final class Replay {
 
     private boolean observe(Instruction.Observe observation) {
       if (isRoot && targets.contains(observation)) {
-        Known known = evaluate(observation.value());
+        Known known = valueOf(observation.value());
         failure = fact.holdsFor(known.value) ? null : known;
         return failure == null;
       }
       if (!isRoot && program.results().contains(observation)) {
-        Known value = evaluate(observation.value());
+        Known value = valueOf(observation.value());
         // Of two returns, a finally block may let either stand.
         result = result == null ? value : new Known(value.value, true);
       }
@@ -204,40 +203,22 @@ final class Replay {
 
     private @Nullable Known call(CallSite call, Scope body, Value declared) {
       Map<Term.Variable, Known> bound = new HashMap<>();
-      for (Map.Entry<Integer, Term> argument : call.arguments().entrySet()) {
-        Term.Variable parameter = body.program.parameters().get(argument.getKey());
-        if (parameter != null) {
-          bound.put(parameter, evaluate(argument.getValue()));
-        }
-      }
+      call.argumentsOf(body.program)
+          .forEach((parameter, given) -> bound.put(parameter, valueOf(given)));
       Known known = new Frame(body, bound, false).run();
       // A result outside its own fact is the callee's fault, and no example here.
       return known == null || declared.contains(known.value) ? known : new Known(known.value, true);
     }
 
     private boolean holds(Term condition) {
-      Known known = evaluate(condition);
+      Known known = valueOf(condition);
       steeredByHidden |= known.isHidden;
       return known.value != 0;
     }
 
-    private Known evaluate(Term term) {
-      walk(term);
-      return Objects.requireNonNull(values.get(term));
-    }
-
     @Override
-    protected boolean isDone(Term term) {
-      return values.containsKey(term);
-    }
-
-    @Override
-    protected void visit(Term term) {
+    protected Known compute(Term term) {
       stepsLeft--;
-      values.put(term, compute(term));
-    }
-
-    private Known compute(Term term) {
       if (term instanceof Term.Variable) {
         if (inputs.containsKey(term)) {
           used.add(inputs.get(term));
@@ -245,15 +226,15 @@ final class Replay {
         return variables.getOrDefault(term, new Known(0, true));
       }
       if (term instanceof Term.Select select) {
-        Known condition = evaluate(select.condition());
-        Known arm = evaluate(condition.value != 0 ? select.ifTrue() : select.ifFalse());
+        Known condition = valueOf(select.condition());
+        Known arm = valueOf(condition.value != 0 ? select.ifTrue() : select.ifFalse());
         return condition.isHidden ? new Known(arm.value, true) : arm;
       }
       long[] operands = new long[2];
       boolean isHidden = false;
       int position = 0;
       for (Term operand : term.operands()) {
-        Known known = evaluate(operand);
+        Known known = valueOf(operand);
         operands[position++] = known.value;
         isHidden |= known.isHidden;
       }

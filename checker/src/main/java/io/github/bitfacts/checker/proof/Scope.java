@@ -6,10 +6,8 @@ import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.solver.Simplifier;
 import io.github.bitfacts.checker.solver.TermWalk;
 import io.github.bitfacts.checker.term.Term;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -19,11 +17,10 @@ import org.jspecify.annotations.Nullable;
  * One pass over some code: a whole body, or one round of a loop. Within it each variable of the
  * program has one value, so each of the program's terms stands for one simplified term.
  */
-final class Scope extends TermWalk {
+final class Scope extends TermWalk<Term> {
   private final Unknowns unknowns;
   private final Simplifier simplifier;
   private final @Nullable Scope outer;
-  private final Map<Term, Term> translated = new HashMap<>();
   private final Set<Term.Variable> defined = new HashSet<>();
 
   /** For the variables of finished inner loops: the first round. */
@@ -49,23 +46,13 @@ final class Scope extends TermWalk {
   }
 
   void bind(Term.Variable variable, Term value) {
-    translated.put(variable, value);
+    values.put(variable, value);
     defined.add(variable);
   }
 
   /** What this very scope bound the variable to. */
   @Nullable Term bound(Term.Variable variable) {
-    return defined.contains(variable) ? translated.get(variable) : null;
-  }
-
-  Term translate(Term term) {
-    walk(term);
-    return Objects.requireNonNull(translated.get(term));
-  }
-
-  /** How many terms it has translated. */
-  int size() {
-    return translated.size();
+    return defined.contains(variable) ? values.get(variable) : null;
   }
 
   void addCall(Instruction.Input call, Scope body) {
@@ -100,21 +87,10 @@ final class Scope extends TermWalk {
   }
 
   @Override
-  protected boolean isDone(Term term) {
-    return translated.containsKey(term);
-  }
-
-  @Override
-  protected void visit(Term term) {
-    if (term instanceof Term.Variable variable) {
-      translated.put(term, lookUp(variable));
-      return;
-    }
-    List<Term> operands = new ArrayList<>(3);
-    for (Term operand : term.operands()) {
-      operands.add(translated.get(operand));
-    }
-    translated.put(term, simplifier.copy(term, operands));
+  protected Term compute(Term term) {
+    return term instanceof Term.Variable variable
+        ? lookUp(variable)
+        : simplifier.copy(term, term.operands().stream().map(this::valueOf).toList());
   }
 
   private Term lookUp(Term.Variable variable) {

@@ -2,20 +2,16 @@ package io.github.bitfacts.checker.solver;
 
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
-/** Some terms with all that they depend on. */
-public final class Cone extends TermWalk {
+/** Some terms with all that they depend on. A term's value is its position among them. */
+public final class Cone extends TermWalk<Integer> {
   private final List<Term> terms = new ArrayList<>();
-  private final Map<Term, Integer> positions = new HashMap<>();
   private final List<Term.Variable> variables = new ArrayList<>();
 
   public static Cone of(List<Term> roots) {
     Cone cone = new Cone();
-    roots.forEach(cone::walk);
+    roots.forEach(cone::valueOf);
     return cone;
   }
 
@@ -23,14 +19,6 @@ public final class Cone extends TermWalk {
   public boolean addWithin(Term root, int maxSize) {
     walk(root, maxSize - size());
     return contains(root);
-  }
-
-  public int size() {
-    return terms.size();
-  }
-
-  public boolean contains(Term term) {
-    return positions.containsKey(term);
   }
 
   /** Operands first. */
@@ -43,20 +31,15 @@ public final class Cone extends TermWalk {
   }
 
   int position(Term term) {
-    return Objects.requireNonNull(positions.get(term));
+    return valueOf(term);
   }
 
   @Override
-  protected boolean isDone(Term term) {
-    return contains(term);
-  }
-
-  @Override
-  protected void visit(Term term) {
-    positions.put(term, terms.size());
+  protected Integer compute(Term term) {
     terms.add(term);
     if (term instanceof Term.Variable variable) {
       variables.add(variable);
     }
+    return terms.size() - 1;
   }
 }

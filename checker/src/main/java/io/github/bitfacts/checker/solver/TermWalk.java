@@ -2,22 +2,38 @@ package io.github.bitfacts.checker.solver;
 
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Visits terms, operands first. It keeps its own stack, since an unrolled term can be deep. */
-public abstract class TermWalk {
-  /** Whether the term needs no visit. It must be true of a term once that has been visited. */
-  protected abstract boolean isDone(Term term);
+/**
+ * Gives each term a value, once, and operands first. It keeps its own stack, since an unrolled term
+ * can be deep.
+ */
+public abstract class TermWalk<V> {
+  protected Map<Term, V> values = new HashMap<>();
 
-  protected abstract void visit(Term term);
+  /** Called when the term's operands have their values. */
+  protected abstract V compute(Term term);
 
-  protected final void walk(Term root) {
-    walk(root, Integer.MAX_VALUE);
+  public final V valueOf(Term term) {
+    walk(term, Integer.MAX_VALUE);
+    return Objects.requireNonNull(values.get(term));
+  }
+
+  /** Whether the term has its value already. */
+  public final boolean contains(Term term) {
+    return values.containsKey(term);
+  }
+
+  public final int size() {
+    return values.size();
   }
 
   /** Stops short of the root rather than meet more than {@code limit} new terms. */
   protected final void walk(Term root, int limit) {
-    if (isDone(root)) {
+    if (contains(root)) {
       return;
     }
     ArrayDeque<Term> waiting = new ArrayDeque<>();
@@ -29,14 +45,14 @@ public abstract class TermWalk {
         waiting.push(operand);
         met++;
       } else {
-        visit(waiting.pop());
+        values.put(term, compute(waiting.pop()));
       }
     }
   }
 
   private @Nullable Term firstUndone(Term term) {
     for (Term operand : term.operands()) {
-      if (!isDone(operand)) {
+      if (!contains(operand)) {
         return operand;
       }
     }
