@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Term {
   private final int id;
   private final @BitWidth int width;
+  private final List<Term> operands;
 
-  private Term(int id, @BitWidth int width) {
+  private Term(int id, @BitWidth int width, List<Term> operands) {
     this.id = id;
     this.width = width;
+    this.operands = operands;
   }
 
   /** Dense within one {@link Terms}, and greater than the id of every operand. */
@@ -35,7 +37,9 @@ public abstract sealed class Term {
     return width;
   }
 
-  public abstract List<Term> operands();
+  public final List<Term> operands() {
+    return operands;
+  }
 
   /** The value of a term that is not a variable, from those of as many operands as it has. */
   public abstract long evaluate(long first, long second, long third);
@@ -76,17 +80,12 @@ public abstract sealed class Term {
     private final long value;
 
     Constant(int id, @BitWidth int width, long value) {
-      super(id, width);
+      super(id, width, List.of());
       this.value = value;
     }
 
     public long value() {
       return value;
-    }
-
-    @Override
-    public List<Term> operands() {
-      return List.of();
     }
 
     @Override
@@ -108,17 +107,12 @@ public abstract sealed class Term {
     private final Value range;
 
     Variable(int id, Value range) {
-      super(id, range.width());
+      super(id, range.width(), List.of());
       this.range = range;
     }
 
     public Value range() {
       return range;
-    }
-
-    @Override
-    public List<Term> operands() {
-      return List.of();
     }
 
     @Override
@@ -134,23 +128,15 @@ public abstract sealed class Term {
 
   /** A function of one operand. */
   public abstract static sealed class OfOne extends Term {
-    private final Term operand;
-
     private OfOne(int id, @BitWidth int width, Term operand) {
-      super(id, width);
-      this.operand = operand;
+      super(id, width, List.of(operand));
     }
 
     /** A set that holds the result for each member of a set that is not empty. */
     public abstract Value apply(Value operand);
 
     public final Term operand() {
-      return operand;
-    }
-
-    @Override
-    public final List<Term> operands() {
-      return List.of(operand);
+      return operands().get(0);
     }
   }
 
@@ -243,29 +229,19 @@ public abstract sealed class Term {
 
   /** A function of two operands of one width. */
   public abstract static sealed class OfTwo extends Term {
-    private final Term left;
-    private final Term right;
-
     private OfTwo(int id, @BitWidth int width, Term left, Term right) {
-      super(id, width);
-      this.left = left;
-      this.right = right;
+      super(id, width, List.of(left, right));
     }
 
     /** A set that holds each defined result for members of two sets that are not empty. */
     public abstract Value apply(Value left, Value right);
 
     public final Term left() {
-      return left;
+      return operands().get(0);
     }
 
     public final Term right() {
-      return right;
-    }
-
-    @Override
-    public final List<Term> operands() {
-      return List.of(left, right);
+      return operands().get(1);
     }
   }
 
@@ -330,32 +306,20 @@ public abstract sealed class Term {
 
   /** If-then-else. */
   public static final class Select extends Term {
-    private final Term condition;
-    private final Term ifTrue;
-    private final Term ifFalse;
-
     Select(int id, Term condition, Term ifTrue, Term ifFalse) {
-      super(id, ifTrue.width());
-      this.condition = condition;
-      this.ifTrue = ifTrue;
-      this.ifFalse = ifFalse;
+      super(id, ifTrue.width(), List.of(condition, ifTrue, ifFalse));
     }
 
     public Term condition() {
-      return condition;
+      return operands().get(0);
     }
 
     public Term ifTrue() {
-      return ifTrue;
+      return operands().get(1);
     }
 
     public Term ifFalse() {
-      return ifFalse;
-    }
-
-    @Override
-    public List<Term> operands() {
-      return List.of(condition, ifTrue, ifFalse);
+      return operands().get(2);
     }
 
     @Override
