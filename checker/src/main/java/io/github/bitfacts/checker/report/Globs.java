@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -37,21 +38,15 @@ public final class Globs {
 
   /** A comma inside braces belongs to its glob. */
   private static List<String> split(String list) {
-    List<String> globs = new ArrayList<>();
-    boolean inBraces = false;
-    int start = 0;
-    for (int i = 0; i <= list.length(); i++) {
-      char next = i < list.length() ? list.charAt(i) : ',';
-      inBraces = i < list.length() && (next == '{' || (inBraces && next != '}'));
-      if (next == ',' && !inBraces) {
-        String glob = list.substring(start, i).strip();
-        if (!glob.isEmpty()) {
-          globs.add(glob);
-        }
-        start = i + 1;
-      }
+    if (list.isEmpty()) {
+      return List.of(); // spares most compilations the regular expression
     }
-    return globs;
+    return Pattern.compile("([^,{]+|\\{[^}]*)++")
+        .matcher(list)
+        .results()
+        .map(glob -> glob.group().strip())
+        .filter(glob -> !glob.isEmpty())
+        .toList();
   }
 
   boolean isEmpty() {
