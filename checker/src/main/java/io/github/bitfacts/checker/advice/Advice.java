@@ -124,17 +124,12 @@ public final class Advice {
   /** As a tag has; its author may well have meant the bits above it to be free. */
   private boolean hasFixedLowBits() {
     KnownBits bits = failure.required().value().bits();
-    long own = (bits.knownZeros() | bits.knownOnes()) & lowBits();
-    return own != 0 && weaker.freeHighBits().isPresent();
-  }
-
-  private long lowBits() {
-    int length = failure.required().patternLength();
-    return length == 0 ? 0 : Widths.mask(length);
+    long low = Widths.mask(failure.required().patternLength());
+    return weaker.freeHighBits().isPresent() && (bits.mask() & low) != 0;
   }
 
   private boolean isAlignment() {
-    return failure.required().clauses().stream()
+    return failure.required().fact().clauses().stream()
         .allMatch(clause -> clause instanceof Fact.Multiple || clause.isProvedBy(failure.found()));
   }
 

@@ -97,7 +97,7 @@ final class Limiters {
 
   Optional<String> clamp() {
     List<Fact> broken = brokenClauses(required.fact());
-    if (required.clauses().size() > 1
+    if (required.fact().clauses().size() > 1
         || !(broken.get(0) instanceof Fact.Bounds bounds)
         || bounds.unsigned()
         || type != type.promoted()) {

@@ -18,21 +18,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the source of a term, and quotes it. */
-final class Phrases {
+record Phrases(SourceClass source, Ledger ledger) {
   private static final int MAX_LENGTH = 40;
   private static final String TOO_LONG = "(...)";
-
-  private final SourceClass source;
-  private final Ledger ledger;
-
-  Phrases(SourceClass source, Ledger ledger) {
-    this.source = source;
-    this.ledger = ledger;
-  }
-
-  SourceClass source() {
-    return source;
-  }
 
   /** The expression that first computes the term; none for the hidden steps of {@code x += y}. */
   Optional<Tree> definitionOf(Term term) {

@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -146,8 +145,7 @@ final class Sources {
     if (takesFact(method)) {
       boolean hasFact = code.contracts().signature(method).result() != null;
       String name = "the result of " + qualified(method, Body.nameOf(method));
-      if (Symbols.owner(method).getKind() == ElementKind.RECORD
-          && BackingFields.returnedBy(method) != null) {
+      if (BackingFields.returnedBy(method) != null) {
         name = "component '" + qualified(method, method.getSimpleName()) + "'";
       }
       sources.add(new Source(name, hasFact, value));

@@ -52,16 +52,16 @@ final class WeakerFacts {
           : Optional.of("declare @Bits(\"" + ValueText.bits(found.bits(), count) + "\")");
     }
     boolean unsigned = required.readsUnsigned();
-    long from = ValueText.min(found, unsigned);
-    long to = ValueText.max(found, unsigned);
+    long from = found.min(unsigned);
+    long to = found.max(unsigned);
     Value any = Value.any(type.width());
     StringJoiner range = new StringJoiner(", ");
     // A limit that only the step keeps from the type's own is not worth stating.
     long stride = Math.max(1, found.congruence(unsigned).modulus());
-    if (Long.compareUnsigned(from - ValueText.min(any, unsigned), stride) >= 0) {
+    if (Long.compareUnsigned(from - any.min(unsigned), stride) >= 0) {
       range.add("from = " + ValueText.literal(from));
     }
-    if (Long.compareUnsigned(ValueText.max(any, unsigned) - to, stride) >= 0) {
+    if (Long.compareUnsigned(any.max(unsigned) - to, stride) >= 0) {
       range.add("to = " + ValueText.literal(to));
     }
     long step = sharedStep(unsigned);
@@ -74,7 +74,7 @@ final class WeakerFacts {
 
   /** The largest divisor of the required step that divides all that was found. */
   private long sharedStep(boolean unsigned) {
-    for (Fact clause : required.clauses()) {
+    for (Fact clause : required.fact().clauses()) {
       if (clause instanceof Fact.Multiple multiple) {
         Congruence known = found.congruence(unsigned);
         return BigInteger.valueOf(multiple.modulus())

@@ -10,7 +10,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.Value;
-import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
@@ -115,7 +114,7 @@ final class Contents {
   private @Nullable Value integer(Tree element, IntType type) {
     Long constant = Syntax.constantOf(element);
     if (constant != null) {
-      return Value.constant(type.width(), Widths.signExtend(type.width(), constant));
+      return Value.constant(type.width(), constant);
     }
     IntType written = JavaTypes.integer(Syntax.typeOf(element));
     if (written == null) {
@@ -130,8 +129,9 @@ final class Contents {
     if (known == null) {
       boolean inView = !variable.getKind().isField() || Symbols.isPrivate(variable);
       Tree origin = inView ? originOf(variable) : null;
-      boolean isTable = origin != null && arrays.uses.isReadOnly(variable);
-      known = Optional.ofNullable(origin != null && isTable ? elementsOf(origin) : null);
+      known =
+          Optional.ofNullable(
+              origin != null && arrays.uses.isReadOnly(variable) ? elementsOf(origin) : null);
       variables.put(variable, known);
     }
     return known.orElse(null);

@@ -45,12 +45,7 @@ final class Uses {
 
   /** Whether the array in a variable is neither written, stored, returned nor replaced. */
   boolean isReadOnly(Element variable) {
-    Boolean known = readOnly.get(variable);
-    if (known == null) {
-      known = allAliasesRead(variable);
-      readOnly.put(variable, known);
-    }
-    return known;
+    return readOnly.computeIfAbsent(variable, this::allAliasesRead);
   }
 
   private boolean allAliasesRead(Element variable) {

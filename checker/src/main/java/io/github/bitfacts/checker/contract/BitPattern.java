@@ -2,7 +2,6 @@ package io.github.bitfacts.checker.contract;
 
 import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.KnownBits;
-import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.term.IntType;
 
 /** The text of {@code @Bits}. */
@@ -46,8 +45,7 @@ final class BitPattern {
           "%s has %s bits, but %s has %s; shorten the pattern or widen the type"
               .formatted(text, digits.length(), type, type.width()));
     }
-    long mask = Widths.mask(type.width());
-    KnownBits bits = KnownBits.of(type.width(), ~ones & mask, ~zeros & mask);
+    KnownBits bits = new KnownBits(type.width(), ~ones, ~zeros);
     Fact fact = new Fact.Pattern(bits);
     return new Contract(type, fact, fact.value(), text, freeAbove ? 0 : digits.length());
   }

@@ -60,18 +60,8 @@ public record Contract(IntType type, Fact fact, Value value, String text, int pa
     return one.implies(other) && other.implies(one);
   }
 
-  /** The patterns, bounds and multiples that must all hold. */
-  public List<Fact> clauses() {
-    return fact.clauses();
-  }
-
   /** Whether messages should read values as unsigned. */
   public boolean readsUnsigned() {
-    for (Fact clause : clauses()) {
-      if (clause.unsigned()) {
-        return true;
-      }
-    }
-    return type.isUnsigned();
+    return type.isUnsigned() || fact.clauses().stream().anyMatch(Fact::unsigned);
   }
 }

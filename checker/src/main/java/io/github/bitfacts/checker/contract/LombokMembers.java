@@ -131,13 +131,11 @@ public final class LombokMembers {
 
   private static @Nullable Element named(
       List<? extends VariableElement> variables, String name, TypeMirror type) {
-    for (VariableElement variable : variables) {
-      if (variable.getSimpleName().contentEquals(name)
-          && holdSameIntegers(variable.asType(), type)) {
-        return variable;
-      }
-    }
-    return null;
+    return variables.stream()
+        .filter(variable -> variable.getSimpleName().contentEquals(name))
+        .filter(variable -> holdSameIntegers(variable.asType(), type))
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean holdSameIntegers(TypeMirror one, TypeMirror other) {

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.domain;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The number of set bits. A piece, without its stride's odd part, is a union of at most two cubes a
@@ -35,30 +36,27 @@ final class BitCounts {
     return kept;
   }
 
-  private static Piece[] cubes(Piece piece) {
+  private static List<Piece> cubes(Piece piece) {
     Piece a = piece.withoutStride();
     if (a == null) {
-      return new Piece[0];
+      return List.of();
     }
     if (a.isWholePattern()) {
-      return new Piece[] {a};
+      return List.of(a);
     }
-    Piece[] cubes = new Piece[2 * Long.SIZE];
-    int size = 0;
-    cubes[size++] = Piece.constant(a.min);
-    cubes[size++] = Piece.constant(a.max);
+    List<Piece> cubes = new ArrayList<>(List.of(Piece.constant(a.min), Piece.constant(a.max)));
     // Every other member leaves one of the bounds, inwards, at some free bit below their fork.
     long free = ~a.known & (Unsigned.smear(a.min ^ a.max) >>> 1);
     for (long rest = free; rest != 0; rest &= rest - 1) {
       long bit = Long.lowestOneBit(rest);
       if ((a.min & bit) == 0) {
-        cubes[size++] = cube(a.min | bit, free & (bit - 1));
+        cubes.add(cube(a.min | bit, free & (bit - 1)));
       }
       if ((a.max & bit) != 0) {
-        cubes[size++] = cube(a.max ^ bit, free & (bit - 1));
+        cubes.add(cube(a.max ^ bit, free & (bit - 1)));
       }
     }
-    return Arrays.copyOf(cubes, size);
+    return cubes;
   }
 
   private static Piece cube(long member, long free) {

@@ -11,9 +11,6 @@ import java.util.List;
  * #isProvedBy}.
  */
 public sealed interface Fact {
-  @BitWidth
-  int width();
-
   /** Whether the fact is true of {@code x}, which is sign-extended from the width. */
   boolean holdsFor(long x);
 
@@ -55,10 +52,6 @@ public sealed interface Fact {
 
   /** Some bits are fixed. */
   record Pattern(KnownBits bits) implements Fact {
-    @Override
-    public @BitWidth int width() {
-      return bits.width();
-    }
 
     @Override
     public boolean holdsFor(long x) {
@@ -106,11 +99,11 @@ public sealed interface Fact {
     }
 
     public boolean canBeBelow(Value found) {
-      return !inOrder(from, unsigned ? found.unsignedMin() : found.signedMin());
+      return !inOrder(from, found.min(unsigned));
     }
 
     public boolean canBeAbove(Value found) {
-      return !inOrder(unsigned ? found.unsignedMax() : found.signedMax(), to);
+      return !inOrder(found.max(unsigned), to);
     }
 
     private boolean inOrder(long low, long high) {

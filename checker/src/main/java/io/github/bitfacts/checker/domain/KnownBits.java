@@ -1,7 +1,5 @@
 package io.github.bitfacts.checker.domain;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * A set of integers described bit by bit: the bitfield domain of Harold Aptroot's "Addition in the
  * bitfield domain" (2013).
@@ -9,51 +7,30 @@ import org.jspecify.annotations.Nullable;
  * <p>It is stored in the article's second form, can-be-zero and can-be-one. XOR and addition go
  * through the first form, {@link #mask} and {@link #value}. All masks are zero-extended.
  */
-public final class KnownBits {
-  private final @BitWidth int width;
-  private final long canBeZero;
-  private final long canBeOne;
-
-  private KnownBits(@BitWidth int width, long canBeZero, long canBeOne) {
-    this.width = width;
-    this.canBeZero = canBeZero;
-    this.canBeOne = canBeOne;
-  }
-
+public record KnownBits(@BitWidth int width, long canBeZero, long canBeOne) {
   /** The second form. A bit that can be neither 0 nor 1 makes the set empty. */
-  public static KnownBits of(@BitWidth int width, long canBeZero, long canBeOne) {
+  public KnownBits {
     long all = Widths.mask(Widths.checked(width));
     long keep = ((canBeZero | canBeOne) & all) == all ? all : 0;
-    return new KnownBits(width, canBeZero & keep, canBeOne & keep);
+    canBeZero &= keep;
+    canBeOne &= keep;
   }
 
   /** The first form: the bits in {@code mask} are those of {@code value}; the rest are free. */
   public static KnownBits ofMaskAndValue(@BitWidth int width, long mask, long value) {
-    return of(width, ~mask | ~value, ~mask | value);
+    return new KnownBits(width, ~mask | ~value, ~mask | value);
   }
 
   public static KnownBits constant(@BitWidth int width, long value) {
-    return of(width, ~value, value);
+    return new KnownBits(width, ~value, value);
   }
 
   public static KnownBits universal(@BitWidth int width) {
-    return of(width, -1, -1);
+    return new KnownBits(width, -1, -1);
   }
 
   public static KnownBits empty(@BitWidth int width) {
-    return of(width, 0, 0);
-  }
-
-  public @BitWidth int width() {
-    return width;
-  }
-
-  public long canBeZero() {
-    return canBeZero;
-  }
-
-  public long canBeOne() {
-    return canBeOne;
+    return new KnownBits(width, 0, 0);
   }
 
   public long knownZeros() {
@@ -84,12 +61,12 @@ public final class KnownBits {
 
   public KnownBits union(KnownBits other) {
     Widths.requireSame(width, other.width);
-    return of(width, canBeZero | other.canBeZero, canBeOne | other.canBeOne);
+    return new KnownBits(width, canBeZero | other.canBeZero, canBeOne | other.canBeOne);
   }
 
   public KnownBits intersect(KnownBits other) {
     Widths.requireSame(width, other.width);
-    return of(width, canBeZero & other.canBeZero, canBeOne & other.canBeOne);
+    return new KnownBits(width, canBeZero & other.canBeZero, canBeOne & other.canBeOne);
   }
 
   public KnownBits not() {
@@ -131,7 +108,7 @@ public final class KnownBits {
   public KnownBits multiply(KnownBits other) {
     KnownBits zero = constant(width, 0);
     KnownBits sum = maskedResult(other, -1, value() * other.value());
-    KnownBits unknownPart = of(width, -1, canBeZero & canBeOne);
+    KnownBits unknownPart = new KnownBits(width, -1, canBeZero & canBeOne);
     for (long rest = other.canBeOne; rest != 0; rest &= rest - 1) {
       int bit = Long.numberOfTrailingZeros(rest);
       // The known ones of both sides are in the sum already.
@@ -150,7 +127,7 @@ public final class KnownBits {
   }
 
   public KnownBits shiftRight(@ShiftCount int count) {
-    return of(
+    return new KnownBits(
         width,
         Widths.signExtend(width, canBeZero) >> count,
         Widths.signExtend(width, canBeOne) >> count);
@@ -163,20 +140,7 @@ public final class KnownBits {
   private KnownBits result(KnownBits other, long zero, long one) {
     Widths.requireSame(width, other.width);
     long keep = isEmpty() || other.isEmpty() ? 0 : -1;
-    return of(width, zero & keep, one & keep);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof KnownBits that
-        && width == that.width
-        && canBeZero == that.canBeZero
-        && canBeOne == that.canBeOne;
-  }
-
-  @Override
-  public int hashCode() {
-    return Long.hashCode((canBeZero * 31 + canBeOne) * 31 + width);
+    return new KnownBits(width, zero & keep, one & keep);
   }
 
   /** The pattern, most significant bit first, such as {@code 0xx10}. */

@@ -136,6 +136,22 @@ public final class Value {
     return Widths.zeroExtend(width, lowest().max);
   }
 
+  public long min(boolean unsigned) {
+    return unsigned ? unsignedMin() : signedMin();
+  }
+
+  public long max(boolean unsigned) {
+    return unsigned ? unsignedMax() : signedMax();
+  }
+
+  /** How many low bits tell the members apart; the rest are 0 or copy the last of those. */
+  public int bitsNeeded() {
+    // A negative x needs the digits of ~x and a sign.
+    long magnitudes = Math.max(signedMax(), ~signedMin());
+    int signBits = signedMin() < 0 ? 1 : 0;
+    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(magnitudes) + signBits);
+  }
+
   private Piece lowest() {
     return present(negative != null ? negative : nonNegative);
   }
@@ -156,7 +172,7 @@ public final class Value {
       return KnownBits.empty(width);
     }
     KnownBits both = lowest().bits().union(highest().bits());
-    return KnownBits.of(width, both.canBeZero(), both.canBeOne());
+    return new KnownBits(width, both.canBeZero(), both.canBeOne());
   }
 
   /** What all members have in common in one reading. A constant's remainder is in that reading. */

@@ -3,6 +3,7 @@ package io.github.bitfacts.checker.generate;
 import com.palantir.javapoet.TypeName;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.term.ValueText;
 import java.util.Locale;
 
 /**
@@ -22,15 +23,7 @@ record Component(String name, Kind kind, TypeName type, Contract number, int wid
   /** The fewest bits that hold every value of {@code number}. */
   static int leastWidth(Contract number) {
     Value values = number.value();
-    if (!isSigned(number)) {
-      return Math.max(1, bitLength(values.unsignedMax()));
-    }
-    // A negative x needs the digits of ~x and a sign.
-    return 1 + bitLength(Math.max(~values.signedMin(), values.signedMax()));
-  }
-
-  private static int bitLength(long x) {
-    return Long.SIZE - Long.numberOfLeadingZeros(x);
+    return isSigned(number) ? values.bitsNeeded() : ValueText.significantBits(values);
   }
 
   private static boolean isSigned(Contract number) {

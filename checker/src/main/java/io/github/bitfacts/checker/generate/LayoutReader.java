@@ -22,7 +22,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -91,8 +90,9 @@ final class LayoutReader {
     if (type.getKind() == TypeKind.BOOLEAN) {
       return sized(field, Kind.BOOLEAN, TypeName.BOOLEAN, oneOf(2, "boolean"));
     }
-    if (type instanceof DeclaredType named && named.asElement().getKind() == ElementKind.ENUM) {
-      return enumComponent(field, (TypeElement) named.asElement());
+    TypeElement enumType = JavaTypes.enumOf(type);
+    if (enumType != null) {
+      return enumComponent(field, enumType);
     }
     String fix =
         JavaTypes.unboxed(type) == TypeKind.BOOLEAN || integer != null

@@ -40,6 +40,7 @@ final class OutputClass {
   private final Elements elements;
   private final Filer filer;
   private final TypeElement source;
+  private final @Nullable ModuleElement module;
   private final ClassName name;
 
   private boolean namesDeprecatedTypes;
@@ -48,6 +49,7 @@ final class OutputClass {
     this.elements = environment.getElementUtils();
     this.filer = environment.getFiler();
     this.source = source;
+    this.module = elements.getModuleOf(source);
     ClassName sourceName = ClassName.get(source);
     this.name =
         ClassName.get(
@@ -134,7 +136,6 @@ final class OutputClass {
 
   /** Where several modules are compiled at once, the filer must be told which one is meant. */
   private String fileName() {
-    ModuleElement module = elements.getModuleOf(source);
     boolean isNamed = module != null && !module.isUnnamed();
     return (isNamed ? module.getQualifiedName() + "/" : "") + name.canonicalName();
   }
@@ -144,12 +145,10 @@ final class OutputClass {
    * warned unless it passes that on to its own users.
    */
   private boolean canUseGenerated() {
-    ModuleElement module = elements.getModuleOf(source);
     return module != null && module.isUnnamed() && find(GENERATED) != null;
   }
 
   private @Nullable TypeElement find(ClassName type) {
-    ModuleElement module = elements.getModuleOf(source);
     return module == null
         ? elements.getTypeElement(type.canonicalName())
         : elements.getTypeElement(module, type.canonicalName());

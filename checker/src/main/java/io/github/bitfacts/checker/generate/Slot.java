@@ -65,9 +65,8 @@ final class Slot {
   /** The least and greatest numbers that are stored, as a fact of a {@code holder}. */
   private Fact limits(IntType holder, boolean unsigned) {
     Value values = component.number().value();
-    return component.isSigned()
-        ? new Fact.Bounds(holder.width(), values.signedMin(), values.signedMax(), unsigned)
-        : new Fact.Bounds(holder.width(), values.unsignedMin(), values.unsignedMax(), unsigned);
+    boolean noSign = !component.isSigned();
+    return new Fact.Bounds(holder.width(), values.min(noSign), values.max(noSign), unsigned);
   }
 
   /** Whether the bits can spell something that is no value of the component. */
@@ -103,12 +102,7 @@ final class Slot {
   /** The accessor's body. */
   CodeBlock extraction(Function<CodeBlock, CodeBlock> onInvalid) {
     CodeBlock.Builder code = validation(onInvalid).toBuilder();
-    CodeBlock number;
-    if (!fitsFacts.isEmpty()) {
-      number = CodeBlock.of("$N", value);
-    } else {
-      number = component.isWiderThanItsType() ? narrowedBits() : fromWord(type);
-    }
+    CodeBlock number = fitsFacts.isEmpty() ? stored() : CodeBlock.of("$N", value);
     return switch (component.kind()) {
       case INTEGER -> code.addStatement("return $L", number).build();
       case ENUM ->
@@ -134,8 +128,7 @@ final class Slot {
           .endControlFlow();
     }
     if (!fitsFacts.isEmpty()) {
-      CodeBlock source = component.isWiderThanItsType() ? narrowedBits() : fromWord(type);
-      code.addStatement("$T $N = $L", Code.type(type), value, source)
+      code.addStatement("$T $N = $L", Code.type(type), value, stored())
           .beginControlFlow("if ($L)", fitsFacts.anyFails())
           .addStatement(onInvalid.apply(Conditions.printable(component.number(), value)))
           .endControlFlow();
@@ -143,8 +136,11 @@ final class Slot {
     return code.build();
   }
 
-  private CodeBlock narrowedBits() {
-    return CodeBlock.of("($T) $N", Code.type(type), bits);
+  /** The number that the bits spell, once they are known to fit its type. */
+  private CodeBlock stored() {
+    return component.isWiderThanItsType()
+        ? CodeBlock.of("($T) $N", Code.type(type), bits)
+        : fromWord(type);
   }
 
   /** The component's bits, moved down and extended, as a {@code holder}. */

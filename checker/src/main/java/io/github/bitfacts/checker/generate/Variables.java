@@ -1,18 +1,16 @@
 package io.github.bitfacts.checker.generate;
 
 import com.palantir.javapoet.NameAllocator;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.List;
 
 /**
  * Names the parameters and locals of a packed class. A component keeps its own name unless that
  * would hide a constant or a type from the code; the class's own variables give way to components.
  */
 final class Variables {
+  /** A value is tagged with its component's name, and its bits with the component. */
   private final NameAllocator names = new NameAllocator();
-  private final Map<String, String> values = new HashMap<>();
-  private final Map<String, String> bits = new HashMap<>();
+
   private final String word;
   private final String whole;
 
@@ -26,12 +24,13 @@ final class Variables {
       names.newName(component.maskName());
     }
     for (Component component : layout.components()) {
-      values.put(component.name(), names.newName(component.name()));
+      names.newName(component.name(), component.name());
     }
-    word = names.newName(values.containsKey("word") ? "packed" : "word");
-    whole = names.newName(values.containsKey("components") ? "whole" : "components");
+    List<String> taken = layout.components().stream().map(Component::name).toList();
+    word = names.newName(taken.contains("word") ? "packed" : "word");
+    whole = names.newName(taken.contains("components") ? "whole" : "components");
     for (Component component : layout.components()) {
-      bits.put(component.name(), names.newName(component.name() + "Bits"));
+      names.newName(component.name() + "Bits", component);
     }
   }
 
@@ -45,11 +44,11 @@ final class Variables {
   }
 
   String value(Component component) {
-    return Objects.requireNonNull(values.get(component.name()));
+    return names.get(component.name());
   }
 
   /** The variable for a component's bits while they may be too many for its type. */
   String bits(Component component) {
-    return Objects.requireNonNull(bits.get(component.name()));
+    return names.get(component);
   }
 }

@@ -47,7 +47,7 @@ final class BitBlaster implements Term.Visitor<int[]> {
 
   void declare(Term.Variable variable, Value set) {
     int[] word = new int[variable.width()];
-    for (int i = 0; i < bitsNeeded(set); i++) {
+    for (int i = 0; i < set.bitsNeeded(); i++) {
       word[i] = gates.input();
     }
     word = settle(word, set);
@@ -85,15 +85,8 @@ final class BitBlaster implements Term.Visitor<int[]> {
     return gates.and(member, words.equal(remainder, Words.constant(word.length, residue)));
   }
 
-  /** How many low bits tell the members apart; the rest are 0 or copy the last of those. */
-  private static int bitsNeeded(Value range) {
-    long magnitudes = Math.max(range.signedMax(), ~range.signedMin());
-    int signBits = range.signedMin() < 0 ? 1 : 0;
-    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(magnitudes) + signBits);
-  }
-
   private static int[] settle(int[] word, Value range) {
-    int[] settled = Words.resizeSigned(Words.resize(word, bitsNeeded(range)), range.width());
+    int[] settled = Words.resizeSigned(Words.resize(word, range.bitsNeeded()), range.width());
     KnownBits bits = range.bits();
     for (int i = 0; i < settled.length; i++) {
       if ((bits.mask() >>> i & 1) != 0) {
@@ -172,7 +165,7 @@ final class BitBlaster implements Term.Visitor<int[]> {
   public int[] visitBinary(Term.Binary binary) {
     int[] a = word(binary.left());
     int[] b = word(binary.right());
-    int needed = bitsNeeded(ranges.of(binary));
+    int needed = ranges.of(binary).bitsNeeded();
     // The low bits of a sum or a product depend on the low bits of its operands alone.
     int[] lowA = Words.resize(a, needed);
     int[] lowB = Words.resize(b, needed);

@@ -4,8 +4,7 @@ import io.github.bitfacts.checker.term.Term;
 import java.util.List;
 
 /** Applies the operation at the root of a term to other operands, which are simplified. */
-record Copier(Simplifier simplifier, Membership membership, List<Term> operands)
-    implements Term.Visitor<Term> {
+record Copier(Simplifier simplifier, List<Term> operands) implements Term.Visitor<Term> {
   @Override
   public Term visitConstant(Term.Constant constant) {
     return simplifier.constant(constant.width(), constant.value());
@@ -49,7 +48,7 @@ record Copier(Simplifier simplifier, Membership membership, List<Term> operands)
     Term copy = simplifier.select(operands.get(0), operands.get(1), operands.get(2));
     if (select.condition() instanceof Term.Fits check
         && check.operand() == select.ifTrue()
-        && !membership.mayBeNull(operands.get(1))) {
+        && !Membership.mayBeNull(operands.get(1))) {
       Ranges ranges = simplifier.ranges();
       ranges.narrow(copy, check.fact().value().join(ranges.of(operands.get(2))));
     }

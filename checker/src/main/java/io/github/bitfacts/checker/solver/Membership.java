@@ -28,7 +28,7 @@ final class Membership {
   }
 
   /** Whether {@link #fits} can be true of the term by null, which fits every fact. */
-  boolean mayBeNull(Term term) {
+  static boolean mayBeNull(Term term) {
     return mayBeNull(term, MAX_DEPTH);
   }
 
@@ -67,12 +67,10 @@ final class Membership {
     @Override
     public Term visitBounds(Fact.Bounds bounds) {
       Value allowed = bounds.value();
-      if (allowed.isEmpty()) {
-        return simplifier.bool(false);
-      }
-      return bounds.unsigned()
-          ? between(term, allowed.unsignedMin(), allowed.unsignedMax(), true)
-          : between(term, allowed.signedMin(), allowed.signedMax(), false);
+      boolean unsigned = bounds.unsigned();
+      return allowed.isEmpty()
+          ? simplifier.bool(false)
+          : between(term, allowed.min(unsigned), allowed.max(unsigned), unsigned);
     }
 
     @Override

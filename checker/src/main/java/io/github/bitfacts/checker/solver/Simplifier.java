@@ -141,7 +141,7 @@ public final class Simplifier {
 
   /** The operation at the root of a term, which may be another maker's, on other operands. */
   public Term copy(Term original, List<Term> operands) {
-    return original.accept(new Copier(this, membership, operands));
+    return original.accept(new Copier(this, operands));
   }
 
   Ranges ranges() {

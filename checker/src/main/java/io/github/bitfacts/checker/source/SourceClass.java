@@ -36,10 +36,6 @@ public final class SourceClass {
     survey.scan(path, null);
   }
 
-  public TreePath path() {
-    return path;
-  }
-
   public Compilation compilation() {
     return compilation;
   }

@@ -18,16 +18,14 @@ public final class ValueText {
     Value low = unsigned ? value.nonNegativePart() : value.negativePart();
     Value high = unsigned ? value.negativePart() : value.nonNegativePart();
     Congruence step = value.congruence(unsigned);
-    long span = max(value, unsigned) - min(value, unsigned);
+    long span = value.max(unsigned) - value.min(unsigned);
     if (span != 0 && span != 1 && span == step.modulus()) {
-      return number(min(value, unsigned), unsigned)
-          + " or "
-          + number(max(value, unsigned), unsigned);
+      return number(value.min(unsigned), unsigned) + " or " + number(value.max(unsigned), unsigned);
     }
     boolean hasGap =
         !low.isEmpty()
             && !high.isEmpty()
-            && Long.compareUnsigned(min(high, unsigned) - max(low, unsigned), step.modulus()) > 0;
+            && Long.compareUnsigned(high.min(unsigned) - low.max(unsigned), step.modulus()) > 0;
     String bounds =
         hasGap ? bounds(low, unsigned) + " or " + bounds(high, unsigned) : bounds(value, unsigned);
     if (Long.bitCount(step.modulus()) <= 1) { // the bits show a power of two
@@ -40,16 +38,8 @@ public final class ValueText {
   }
 
   private static String bounds(Value value, boolean unsigned) {
-    String from = number(min(value, unsigned), unsigned);
-    return value.isConstant() ? from : from + ".." + number(max(value, unsigned), unsigned);
-  }
-
-  public static long min(Value value, boolean unsigned) {
-    return unsigned ? value.unsignedMin() : value.signedMin();
-  }
-
-  public static long max(Value value, boolean unsigned) {
-    return unsigned ? value.unsignedMax() : value.signedMax();
+    String from = number(value.min(unsigned), unsigned);
+    return value.isConstant() ? from : from + ".." + number(value.max(unsigned), unsigned);
   }
 
   public static String number(long value, boolean unsigned) {

@@ -51,17 +51,17 @@ class BitPatternTest {
 
   /** Builds a member digit by digit, and then flips each of its bits in turn. */
   private static void checkMeaning(Fact fact, boolean freeAbove, String digits, Random random) {
-    String all = (freeAbove ? "x" : "0").repeat(fact.width() - digits.length()) + digits;
+    int width = fact.value().width();
+    String all = (freeAbove ? "x" : "0").repeat(width - digits.length()) + digits;
     long member = 0;
     for (int i = 0; i < all.length(); i++) {
       char digit = all.charAt(i);
       member = member << 1 | (digit == '1' || (digit != '0' && random.nextBoolean()) ? 1 : 0);
     }
-    assertThat(fact.holdsFor(Widths.signExtend(fact.width(), member))).isTrue();
-    for (int bit = 0; bit < fact.width(); bit++) {
-      boolean isFree = "01".indexOf(all.charAt(fact.width() - 1 - bit)) < 0;
-      assertThat(fact.holdsFor(Widths.signExtend(fact.width(), member ^ 1L << bit)))
-          .isEqualTo(isFree);
+    assertThat(fact.holdsFor(Widths.signExtend(width, member))).isTrue();
+    for (int bit = 0; bit < width; bit++) {
+      boolean isFree = "01".indexOf(all.charAt(width - 1 - bit)) < 0;
+      assertThat(fact.holdsFor(Widths.signExtend(width, member ^ 1L << bit))).isEqualTo(isFree);
     }
   }
 }

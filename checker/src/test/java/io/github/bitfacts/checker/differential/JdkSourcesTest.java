@@ -99,7 +99,7 @@ class JdkSourcesTest {
   }
 
   private void check(SourceClass source, Analyses analyses) {
-    String name = Syntax.elementOf(source.path().getLeaf()).toString();
+    String name = Syntax.elementOf(source.classes().get(0).getLeaf()).toString();
     Class<?> type =
         CLASSES.stream().filter(c -> c.getName().equals(name)).findFirst().orElseThrow();
     Types types = source.compilation().environment().getTypeUtils();

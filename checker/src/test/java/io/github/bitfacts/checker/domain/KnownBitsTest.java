@@ -82,7 +82,7 @@ class KnownBitsTest {
           canBeZero |= a.contains(x) || b.contains(x) ? ~x : 0;
           canBeOne |= a.contains(x) || b.contains(x) ? x : 0;
         }
-        assertThat(a.union(b)).isEqualTo(KnownBits.of(3, canBeZero, canBeOne));
+        assertThat(a.union(b)).isEqualTo(new KnownBits(3, canBeZero, canBeOne));
       }
     }
   }
@@ -96,7 +96,7 @@ class KnownBitsTest {
     }
     assertThat(KnownBits.ofMaskAndValue(5, 0b10011, 0b00010).toString()).isEqualTo("0xx10");
     assertThat(KnownBits.ofMaskAndValue(5, 0, 7)).isEqualTo(KnownBits.universal(5));
-    assertThat(KnownBits.of(4, 0b0111, 0b0101)).isEqualTo(KnownBits.empty(4));
+    assertThat(new KnownBits(4, 0b0111, 0b0101)).isEqualTo(KnownBits.empty(4));
   }
 
   private static void check(Operation op, KnownBits a, KnownBits b) {
@@ -118,7 +118,7 @@ class KnownBitsTest {
         canBeOne |= op.applyAsLong(x, y);
       }
     }
-    return KnownBits.of(a.width(), canBeZero, canBeOne);
+    return new KnownBits(a.width(), canBeZero, canBeOne);
   }
 
   private static long[] members(KnownBits bits) {
@@ -144,7 +144,7 @@ class KnownBitsTest {
     Set<KnownBits> patterns = new LinkedHashSet<>();
     for (long zero = 0; zero < 1 << width; zero++) {
       for (long one = 0; one < 1 << width; one++) {
-        patterns.add(KnownBits.of(width, zero, one));
+        patterns.add(new KnownBits(width, zero, one));
       }
     }
     return List.copyOf(patterns);

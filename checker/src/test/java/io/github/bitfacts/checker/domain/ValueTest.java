@@ -199,6 +199,6 @@ class ValueTest {
   void printsItsPieces() {
     Value fours = Value.signedRange(32, 0, 60).meet(Value.multiples(32, 4, false));
     assertThat(fours.join(Value.constant(32, -1)).toString()).isEqualTo("i32{-1, 0..60 step 4}");
-    assertThat(Value.ofBits(KnownBits.of(8, -1, 5)).toString()).isEqualTo("i8{0..5 ending x0x}");
+    assertThat(Value.ofBits(new KnownBits(8, -1, 5)).toString()).isEqualTo("i8{0..5 ending x0x}");
   }
 }
