@@ -7,7 +7,6 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import io.github.bitfacts.checker.contract.BackingFields;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.flow.Trace;
@@ -145,7 +144,7 @@ final class Sources {
     if (takesFact(method)) {
       boolean hasFact = code.contracts().signature(method).result() != null;
       String name = "the result of " + qualified(method, Body.nameOf(method));
-      if (BackingFields.returnedBy(method) != null) {
+      if (Symbols.fieldBehind(method) != null) {
         name = "component '" + qualified(method, method.getSimpleName()) + "'";
       }
       sources.add(new Source(name, hasFact, value));

@@ -135,7 +135,7 @@ public final class Contracts {
     Map<Integer, Contract> parameters = declaredOn(method.getParameters());
     Contract result = declared(method);
     if (result == null) {
-      Element field = BackingFields.returnedBy(method);
+      Element field = Symbols.fieldBehind(method);
       field = field != null ? field : LombokMembers.returnedBy(method);
       result = field == null ? null : declared(field);
     }

@@ -11,10 +11,14 @@ import java.util.Collections;
 import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** What the public element API does not tell, or tells slowly. */
 public final class Symbols {
@@ -88,6 +92,19 @@ public final class Symbols {
     return symbol.owner instanceof Symbol.ClassSymbol type && type.type.isPrimitiveOrVoid()
         ? type
         : symbol.enclClass();
+  }
+
+  /** The field that a method returns, if it is the accessor of a record's component. */
+  public static @Nullable Element fieldBehind(ExecutableElement method) {
+    TypeElement owner = owner(method);
+    if (owner.getKind() == ElementKind.RECORD && method.getParameters().isEmpty()) {
+      for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
+        if (!isStatic(field) && field.getSimpleName().equals(method.getSimpleName())) {
+          return field;
+        }
+      }
+    }
+    return null;
   }
 
   public static TypeElement topLevel(Element element) {

@@ -3,7 +3,6 @@ package io.github.bitfacts.checker.lower;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import io.github.bitfacts.checker.contract.BackingFields;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Signature;
 import io.github.bitfacts.checker.domain.Value;
@@ -131,7 +130,7 @@ final class Calls {
         Symbols.owner(callee).getKind() == ElementKind.RECORD
             && site.source().declares(callee)
             && site.source().index().declarationOf(callee) == null;
-    return isImplicitAccessor ? BackingFields.returnedBy(callee) : null;
+    return isImplicitAccessor ? Symbols.fieldBehind(callee) : null;
   }
 
   private boolean isHarmless(Tree call, ExecutableElement callee, LibraryMethod known) {
