@@ -3,6 +3,7 @@ package io.github.bitfacts.checker;
 import com.google.auto.service.AutoService;
 import io.github.bitfacts.checker.javac.Environments;
 import io.github.bitfacts.checker.javac.InternalsAccess;
+import io.github.bitfacts.checker.lint.Rules;
 import io.github.bitfacts.checker.report.Options;
 import io.github.bitfacts.checker.report.Reporter;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public final class BitFactsChecker extends AbstractProcessor {
    */
   private static final String GRADLE_ISOLATING = "org.gradle.annotation.processing.isolating";
 
+  private final Rules rules = Rules.load();
   private @Nullable Session session;
   private boolean incremental;
 
@@ -42,7 +44,7 @@ public final class BitFactsChecker extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    Options options = Options.parse(environment.getOptions());
+    Options options = Options.parse(environment.getOptions(), rules.keys());
     incremental = options.incremental();
     List<String> problems = new ArrayList<>(options.problems());
     ProcessingEnvironment javac = Environments.unwrap(environment);
@@ -51,7 +53,7 @@ public final class BitFactsChecker extends AbstractProcessor {
     } else if (!InternalsAccess.obtain()) {
       problems.add("cannot reach javac's internals; run javac with " + InternalsAccess.flags());
     } else if (problems.isEmpty()) {
-      session = new Session(environment, javac, options);
+      session = new Session(environment, javac, options, rules);
     }
     for (String problem : problems) {
       environment
@@ -76,7 +78,7 @@ public final class BitFactsChecker extends AbstractProcessor {
   /** A misspelt option counts as ours, so that javac adds no warning to our error. */
   @Override
   public Set<String> getSupportedOptions() {
-    Set<String> names = new LinkedHashSet<>(Options.names());
+    Set<String> names = new LinkedHashSet<>(Options.names(rules.keys()));
     if (isInitialized()) {
       for (String given : processingEnv.getOptions().keySet()) {
         if (given.startsWith("bitfacts.")) {

@@ -15,6 +15,7 @@ import io.github.bitfacts.checker.generate.Generator;
 import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.Rejections;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.lint.Rules;
 import io.github.bitfacts.checker.report.Options;
 import io.github.bitfacts.checker.report.Reporter;
 import java.util.Objects;
@@ -37,13 +38,15 @@ final class Session implements TaskListener {
   private @Nullable Generator generator;
 
   /** Takes the environment as the build tool gave it, and javac's own inside it. */
-  Session(ProcessingEnvironment wrapped, ProcessingEnvironment javac, Options options) {
+  Session(
+      ProcessingEnvironment wrapped, ProcessingEnvironment javac, Options options, Rules rules) {
     this.wrapped = wrapped;
     this.options = options;
     this.compilation = new Compilation(javac);
     this.reporter = new Reporter(options, wrapped.getMessager(), compilation.trees());
     this.rejections = new Rejections(compilation);
-    this.checker = new ClassChecker(compilation, options, reporter, statistics);
+    this.checker =
+        new ClassChecker(compilation, options, rules.enabledBy(options), reporter, statistics);
     compilation.markChecked();
     JavacTask.instance(javac).addTaskListener(this);
   }

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.testing.compile.Compilation;
+import io.github.bitfacts.checker.lint.Rules;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Options;
 import io.github.bitfacts.checker.testing.Javac;
@@ -66,12 +67,13 @@ class DocsTest {
 
   @Test
   void everyKeyHasAHeadingAndEveryOptionARow() throws IOException {
-    for (Key key : Key.values()) {
+    List<Key> warnings = Rules.load().keys();
+    for (Key key : Stream.concat(Key.ERRORS.stream(), warnings.stream()).toList()) {
       Path page = Path.of("../docs", key.isLint() ? "warnings.md" : "diagnostics.md");
       assertThat(Files.readString(page)).containsMatch("(?m)^## `?" + key.tag() + "`?$");
     }
     String options = Files.readString(Path.of("../docs/options.md"));
-    for (String name : Options.names()) {
+    for (String name : Options.names(warnings)) {
       assertThat(options).contains(name.replace("bitfacts.", ""));
     }
   }

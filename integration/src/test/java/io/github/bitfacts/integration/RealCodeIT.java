@@ -26,6 +26,24 @@ class RealCodeIT {
     analyzeAll(Project.unzip(Jars.ZXING_SOURCES, "/", folder), 1_500, "-encoding", "UTF-8");
   }
 
+  /** ZXing has no mistake to find, so one file loses its masks. */
+  @Test
+  void analysingEveryMethodOfZxingWarnsOfNothingMore() throws IOException {
+    Project project = Project.unzip(Jars.ZXING_SOURCES, "/", folder);
+    Path file = folder.resolve("com/google/zxing/qrcode/encoder/Encoder.java");
+    Files.writeString(file, Files.readString(file).replace(" & 0xFF;", ";"));
+
+    List<String> filtered = warningsOf(project, "-Abitfacts.analyze=needed");
+
+    assertThat(filtered).isNotEmpty();
+    assertThat(warningsOf(project, "-Abitfacts.analyze=all")).isEqualTo(filtered);
+  }
+
+  private static List<String> warningsOf(Project project, String option) throws IOException {
+    Run run = project.check(Jars.ANNOTATIONS.toString(), "-encoding", "UTF-8", option);
+    return run.assertPassed().output().lines().filter(line -> line.contains("[bitfacts:")).toList();
+  }
+
   @Test
   @Tag("campaign")
   @EnabledForJreRange(min = JRE.JAVA_25)

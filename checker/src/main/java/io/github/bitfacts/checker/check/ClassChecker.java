@@ -12,6 +12,7 @@ import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lint.Linter;
+import io.github.bitfacts.checker.lint.Rules;
 import io.github.bitfacts.checker.report.Findings;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Options;
@@ -23,14 +24,22 @@ import io.github.bitfacts.checker.source.SourceClass;
 public final class ClassChecker {
   private final Compilation compilation;
   private final Options options;
+  private final Rules warnings;
+  private final Drawings drawings;
   private final Reporter reporter;
   private final Statistics statistics;
   private final FactReader reader;
 
   public ClassChecker(
-      Compilation compilation, Options options, Reporter reporter, Statistics statistics) {
+      Compilation compilation,
+      Options options,
+      Rules warnings,
+      Reporter reporter,
+      Statistics statistics) {
+    this.warnings = warnings;
     this.compilation = compilation;
     this.options = options;
+    this.drawings = new Drawings(options.graph(), reporter);
     this.reporter = reporter;
     this.statistics = statistics;
     this.reader = new FactReader(options.foreign());
@@ -52,7 +61,7 @@ public final class ClassChecker {
     if (!source.annotations().isEmpty()) {
       new AnnotationRule(context).check();
       new UninitializedRule(context).check();
-      new RevealRule(context).check();
+      new RevealRule(context, drawings).check();
     }
     for (TreePath path : source.classes()) {
       if (path.getLeaf().getKind() == Tree.Kind.RECORD) {
@@ -60,14 +69,14 @@ public final class ClassChecker {
       }
     }
     new OverrideRule(context).check();
-    boolean lints = options.lints();
+
     for (Body body : source.bodies()) {
       statistics.seen++;
       boolean checks = options.analyzeAll() || (body.has(Body.Trait.DEMANDS) && !isExempt(body));
       if (checks) {
         checkBody(context, body);
       }
-      if (lints && body.has(Body.Trait.BIT_WORK) && !isInjected(body)) {
+      if (!warnings.isEmpty() && !isInjected(body)) {
         lint(context, body, checks);
       }
     }
@@ -75,8 +84,8 @@ public final class ClassChecker {
 
   private void lint(Context context, Body body, boolean isCounted) {
     try {
-      Linter linter = new Linter(body, context.source(), context.findings());
-      if (linter.suspects()) {
+      Linter linter = new Linter(warnings, body, context.source(), context.findings());
+      if (options.analyzeAll() || linter.suspects()) {
         statistics.analysed += isCounted ? 0 : 1;
         linter.check(context.analyses());
       }

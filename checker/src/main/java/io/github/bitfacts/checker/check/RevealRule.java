@@ -17,19 +17,24 @@ import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.ValueText;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** Answers {@code @Reveal} with a note. */
+/** Answers {@code @Reveal} with a note and, on request, a drawing. */
 final class RevealRule {
   private final Context context;
   private final SourceClass source;
+  private final Drawings drawings;
+  private final Set<Body> drawn = new HashSet<>();
 
-  RevealRule(Context context) {
+  RevealRule(Context context, Drawings drawings) {
+    this.drawings = drawings;
     this.context = context;
     this.source = context.source();
   }
@@ -39,7 +44,22 @@ final class RevealRule {
       if (JavaTypes.isClass(Syntax.typeOf(annotation.getLeaf()), Names.REVEAL)
           && annotation.getParentPath().getLeaf() instanceof ModifiersTree) {
         reveal(annotation.getParentPath().getParentPath());
+        draw(annotation.getParentPath());
       }
+    }
+  }
+
+  /** The body is the annotated method, the annotated field's initializer, or that of a local. */
+  private void draw(TreePath modifiers) {
+    Element element = Objects.requireNonNull(Syntax.elementOf(modifiers.getParentPath().getLeaf()));
+    boolean isMember = element instanceof ExecutableElement || element.getKind().isField();
+    if (!drawings.areWanted() || JavaTypes.integer(JavaTypes.valueType(element)) == null) {
+      return;
+    }
+    Body body = isMember ? source.index().bodyOf(element) : source.index().bodyAround(modifiers);
+    Analysis analysis = body != null && drawn.add(body) ? context.analysisOf(body) : null;
+    if (analysis != null) {
+      drawings.draw(analysis);
     }
   }
 

@@ -94,10 +94,11 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
   }
 
   /** The stores with which a run can come to a block: from before it, or from its loop's end. */
-  Map<ProgramBlock, TermStore> arrivalsAt(ProgramBlock block, boolean fromLoop) {
+  Map<ProgramBlock, TermStore> arrivalsAt(Block block, boolean fromLoop) {
     Map<ProgramBlock, TermStore> found = new LinkedHashMap<>(4);
     for (var arrival : arrivals.getOrDefault(block, Map.of()).entrySet()) {
-      boolean goesBack = arrival.getKey().index() >= block.index();
+      boolean goesBack =
+          block instanceof ProgramBlock head && head.index() <= arrival.getKey().index();
       if (goesBack == fromLoop && arrival.getValue().isReachable()) {
         found.put(arrival.getKey(), arrival.getValue());
       }
@@ -105,15 +106,20 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
     return found;
   }
 
+  TermStore join(Map<ProgramBlock, TermStore> ways) {
+    TermStore joined = unreachable;
+    for (TermStore store : ways.values()) {
+      joined = joined.leastUpperBound(store);
+    }
+    return joined;
+  }
+
   private void run(int from, int to, int depth) {
     int index = from;
     while (index < to) {
       ProgramBlock block = program.blocks().get(index++);
       Map<ProgramBlock, TermStore> ways = arrivalsAt(block, false);
-      TermStore joined = unreachable;
-      for (TermStore store : ways.values()) {
-        joined = joined.leastUpperBound(store);
-      }
+      TermStore joined = join(ways);
       if (joined.isReachable() && block.isLoopHead()) {
         loop(block, joined, bind(joined, block, ways), depth + 1);
         index = block.loopEnd();

@@ -7,12 +7,14 @@ import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.program.ProgramBlock;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What holds in every run of a program. */
 public final class Flow {
   private final Program program;
   private final FlowContext context;
   private final Fixpoint fixpoint;
+  private @Nullable Unbranched unbranched;
 
   private Flow(Program program) {
     this.program = program;
@@ -47,6 +49,14 @@ public final class Flow {
       all = all.join(valueOf(observation));
     }
     return all;
+  }
+
+  /** What an observation sees, and more: all that it could see in the other branches too. */
+  public Value unbranchedValueOf(Instruction.Observe observation) {
+    if (unbranched == null) {
+      unbranched = new Unbranched(fixpoint, context);
+    }
+    return valueOf(observation).join(unbranched.of(observation.value()));
   }
 
   /** What a phi can be on entering its block; empty if the block is never reached. */

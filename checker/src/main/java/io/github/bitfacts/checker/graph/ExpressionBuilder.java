@@ -1,10 +1,14 @@
 package io.github.bitfacts.checker.graph;
 
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.UnaryTree;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.LimitException;
@@ -68,7 +72,7 @@ abstract class ExpressionBuilder extends CFGTranslationPhaseOne {
     if (++scanned > MAX_TREES) {
       throw new LimitException(MAX_TREES, "syntax nodes, counting each copy of a finally block");
     }
-    if (Syntax.constantOf(tree) != null) {
+    if (Syntax.constantOf(tree) != null && !hasIntegerParts(tree)) {
       return assembler.add(Step.Kind.CONSTANT, tree, null);
     }
     if (++depth > MAX_DEPTH) {
@@ -77,6 +81,15 @@ abstract class ExpressionBuilder extends CFGTranslationPhaseOne {
     Node node = super.scan(tree, null);
     depth--;
     return node;
+  }
+
+  /** The warnings look into a constant such as {@code 1 << 40}. */
+  private static boolean hasIntegerParts(Tree constant) {
+    return Syntax.typeOf(constant).getKind() != TypeKind.BOOLEAN
+        && (constant instanceof BinaryTree
+            || constant instanceof UnaryTree
+            || constant instanceof TypeCastTree
+            || constant instanceof ParenthesizedTree);
   }
 
   @Override

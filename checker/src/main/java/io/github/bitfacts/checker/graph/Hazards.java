@@ -48,7 +48,7 @@ final class Hazards {
       return field.getReceiver() instanceof ThisNode && !field.isStatic();
     }
     if (node instanceof IntegerDivisionNode || node instanceof IntegerRemainderNode) {
-      return false;
+      return Syntax.constantOf(node.getTree()) != null;
     }
     return node instanceof LocalVariableNode
         || node instanceof ValueLiteralNode

@@ -115,6 +115,11 @@ public final class Symbols {
     return outermost;
   }
 
+  /** The name of its class file, which a local or anonymous class has too. */
+  public static String binaryName(TypeElement type) {
+    return ((Symbol.ClassSymbol) type).flatName().toString();
+  }
+
   /** The qualified name of the class that declares a member. */
   public static String ownerName(Element member) {
     return owner(member).getQualifiedName().toString();

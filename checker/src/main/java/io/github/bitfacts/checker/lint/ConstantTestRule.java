@@ -1,35 +1,56 @@
 package io.github.bitfacts.checker.lint;
 
+import com.google.auto.service.AutoService;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.javac.OperatorKinds;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 
 /** A test of bits, or of a narrow type, that can go only one way. */
-final class ConstantTestRule implements Rule {
+@AutoService(Rule.class)
+public final class ConstantTestRule implements Rule {
   @Override
   public Key key() {
-    return Key.CONSTANT_TEST;
+    return Key.warning("constant-test");
   }
 
   @Override
-  public void examine(Formula test, Knowledge known, List<Warning> warnings) {
+  public boolean suspects(Glance test, Glances body) {
+    Glance.Operand constant = test.constant();
+    Glance.Operand tested = test.variable();
+    if (constant == null || OperatorKinds.relationOf(test.operator()) == null) {
+      return false;
+    }
+    long limit = constant.bits();
+    int margin = OperatorKinds.isOrdering(test.operator()) ? 1 : 0;
+    if (tested.isPlain()) {
+      IntType type = tested.type();
+      return type.width() < test.type().width()
+          && (limit < type.min() + margin || limit > type.max() - margin);
+    }
+    return margin == 0
+        ? tested.isUnclear() || tested.isOpenEnded() || (limit & ~tested.bits()) != 0
+        : limit <= 0 || (limit >= tested.bits() && tested.bits() >= 0);
+  }
+
+  @Override
+  public void examine(Expression test, Expressions body, List<Warning> warnings) {
     if (!test.isComparison()) {
       return;
     }
-    Boolean outcome = test.left().estimate.compare(test.kind, test.right().estimate);
-    if (outcome == null
-        || !outcome.equals(known.of(test.left()).compare(test.kind, known.of(test.right())))) {
+    Boolean outcome = test.left().anywhere.compare(test.relation(), test.right().anywhere);
+    if (outcome == null) {
       return;
     }
-    Formula tested = isFixed(test.left()) ? test.right() : test.left();
-    Formula limit = test.otherThan(tested);
-    if (isFixed(tested) || isDeliberate(test, tested, outcome)) {
+    Expression tested = isFixed(test.left()) ? test.right() : test.left();
+    Expression limit = test.otherThan(tested);
+    if (isFixed(tested) || isDeliberate(test, tested, outcome, Guard.around(body.pathOf(test)))) {
       return;
     }
-    Formula origin = tested.origin();
+    Expression origin = tested.origin();
     boolean isNarrow = isDecidedByType(test, tested);
     if (!isNarrow && !isBitwise(origin) && !isBitwise(limit.origin())) {
       return;
@@ -40,18 +61,18 @@ final class ConstantTestRule implements Rule {
             : "this case is never chosen: ";
     if (isNarrow) {
       String name = Spelling.operand(tested);
-      String range = Estimate.any(origin.type).toString();
+      String range = Numbers.any(origin.type).toString();
       String mistake = verdict + name + " is " + Spelling.a(origin.type) + ", within " + range;
-      warnings.add(new Warning(test, mistake, narrowFix(tested, origin.type, limit.estimate)));
+      warnings.add(new Warning(test, mistake, narrowFix(tested, origin.type, limit.anywhere)));
     } else {
       warnings.add(new Warning(test, verdict + reason(test, tested, limit), bitFix(origin, limit)));
     }
   }
 
   /** Whether no variable has a say, as with flags that are switched off. */
-  private static boolean isFixed(Formula value) {
-    Formula origin = value.origin();
-    if (!origin.estimate.isConstant()) {
+  private static boolean isFixed(Expression value) {
+    Expression origin = value.origin();
+    if (!origin.anywhere.isConstant()) {
       return false;
     }
     if (origin.kind == Kind.AND || origin.isShift()) {
@@ -63,44 +84,47 @@ final class ConstantTestRule implements Rule {
     return origin.kind != Kind.TYPE_CAST || isFixed(origin.left());
   }
 
-  private static boolean isDeliberate(Formula test, Formula tested, boolean outcome) {
-    boolean passes = Guards.passes(test, outcome);
-    if (passes && (test.restsOnFact || Guards.isAsserted(test))) {
+  private static boolean isDeliberate(
+      Expression test, Expression tested, boolean outcome, Guard guard) {
+    boolean passes = guard.passes(outcome);
+    if (passes && (test.restsOnFact || guard.isAsserted())) {
       return !isDecidedByType(test, tested) || isAtEdge(test, tested);
     }
-    if (isUpperLimit(test, tested) && (test.restsOnFact || (passes && Guards.validates(test)))) {
+    if (isUpperLimit(test, tested) && (test.restsOnFact || (passes && guard.validates()))) {
       return true;
     }
-    return isAtEdge(test, tested) && Guards.isHalfOfRangeCheck(test, tested, outcome);
+    return isAtEdge(test, tested) && test.isOrdering() && guard.isHalfOfRangeCheck(tested, outcome);
   }
 
   /** Whether this is {@code (v & ~0xFF) != 0}, or {@code v > 255} of a masked value. */
-  private static boolean isUpperLimit(Formula test, Formula tested) {
-    Formula origin = tested.origin();
-    Estimate limit = test.otherThan(tested).estimate;
+  private static boolean isUpperLimit(Expression test, Expression tested) {
+    Expression origin = tested.origin();
+    Numbers limit = test.otherThan(tested).anywhere;
     if (test.isOrdering()) {
       return origin.kind == Kind.AND && limit.min > 0 && !test.restsOnFact;
     }
-    return limit.is(0) && origin.kind == Kind.AND && origin.right().estimate.max < 0;
+    return limit.is(0) && origin.kind == Kind.AND && origin.right().anywhere.max < 0;
   }
 
   /** Whether the limit only restates one that the value has, as in {@code c >= 0}. */
-  private static boolean isAtEdge(Formula test, Formula tested) {
-    Estimate limit = test.otherThan(tested).estimate;
-    Estimate values = tested.estimate;
+  private static boolean isAtEdge(Expression test, Expression tested) {
+    Numbers limit = test.otherThan(tested).anywhere;
+    Numbers values = tested.anywhere;
     return values.min >= 0 || (limit.min - 1 <= values.max && limit.max + 1 >= values.min);
   }
 
-  private static boolean isDecidedByType(Formula test, Formula tested) {
+  private static boolean isDecidedByType(Expression test, Expression tested) {
     IntType type = tested.origin().type;
-    Estimate any = Estimate.any(type);
-    Estimate limit = test.otherThan(tested).estimate;
+    Numbers any = Numbers.any(type);
+    Numbers limit = test.otherThan(tested).anywhere;
     Boolean outcome =
-        tested.equals(test.left()) ? any.compare(test.kind, limit) : limit.compare(test.kind, any);
+        tested.equals(test.left())
+            ? any.compare(test.relation(), limit)
+            : limit.compare(test.relation(), any);
     return type.width() < test.type.promoted().width() && outcome != null;
   }
 
-  private static boolean isBitwise(Formula value) {
+  private static boolean isBitwise(Expression value) {
     if (value.kind == Kind.TYPE_CAST) {
       return isBitwise(value.left().origin());
     }
@@ -115,7 +139,7 @@ final class ConstantTestRule implements Rule {
     return operates && !isFixed(value);
   }
 
-  private static String narrowFix(Formula tested, IntType type, Estimate limit) {
+  private static String narrowFix(Expression tested, IntType type, Numbers limit) {
     if (!type.isUnsigned() && limit.min >= type.max() && limit.max <= Widths.mask(type.width())) {
       String mask = Spelling.unsignedMask(type, type == IntType.INT ? IntType.LONG : IntType.INT);
       return "compare its unsigned value: (" + Spelling.operand(tested) + " & " + mask + ")";
@@ -123,32 +147,32 @@ final class ConstantTestRule implements Rule {
     return "test the value before it is narrowed to " + Spelling.a(type) + ", or correct the limit";
   }
 
-  private static String reason(Formula test, Formula tested, Formula limit) {
-    Estimate values = tested.estimate;
+  private static String reason(Expression test, Expression tested, Expression limit) {
+    Numbers values = tested.anywhere;
     String name = Spelling.operand(tested);
-    long neverSet = ~values.ones & ~limit.estimate.zeros;
-    long alwaysSet = ~values.zeros & ~limit.estimate.ones;
+    long neverSet = ~values.ones & ~limit.anywhere.zeros;
+    long alwaysSet = ~values.zeros & ~limit.anywhere.ones;
     if (values.isConstant()) {
       return name + " is always " + values;
     }
-    if (test.isOrdering() || (neverSet | alwaysSet) == 0 || limit.estimate.min < 0) {
+    if (test.isOrdering() || (neverSet | alwaysSet) == 0 || limit.anywhere.min < 0) {
       return name + " is within " + values;
     }
     int bit = Long.numberOfTrailingZeros(neverSet != 0 ? neverSet : alwaysSet);
     return "bit " + bit + " of " + name + " is always " + (neverSet != 0 ? 0 : 1);
   }
 
-  private static String bitFix(Formula tested, Formula limit) {
+  private static String bitFix(Expression tested, Expression limit) {
     if (tested.kind == Kind.OR) {
       return "test bits with &, not |";
     }
-    if (tested.estimate.isConstant()) {
+    if (tested.anywhere.isConstant()) {
       return "correct the mask, or test the value before its bits are cleared";
     }
-    if (tested.estimate.max == 0 || (limit.estimate.is(1) && tested.kind == Kind.AND)) {
+    if (tested.anywhere.max == 0 || (limit.anywhere.is(1) && tested.kind == Kind.AND)) {
       return "test for set bits with != 0";
     }
-    return limit.estimate.min < 0 || limit.estimate.is(0)
+    return limit.anywhere.min < 0 || limit.anywhere.is(0)
         ? "test the value before it is masked or shifted"
         : "make the mask and the value that it is compared with agree";
   }

@@ -9,34 +9,34 @@ final class Field {
   private static final int MAX_JOINS = 16;
 
   /** The operand of the join. */
-  final Formula placed;
+  final Expression placed;
 
   /** What it was before it was moved left. */
-  final Formula content;
+  final Expression content;
 
   /** How far that is; negative if it varies. */
   final int offset;
 
-  private Field(Formula placed, Formula content, int offset) {
+  private Field(Expression placed, Expression content, int offset) {
     this.placed = placed;
     this.content = content;
     this.offset = offset;
   }
 
-  private static Field of(Formula placed) {
-    Formula origin = placed.origin();
+  private static Field of(Expression placed) {
+    Expression origin = placed.origin();
     if (origin.kind == Kind.LEFT_SHIFT) {
-      Estimate count = origin.right().estimate;
+      Numbers count = origin.right().anywhere;
       return new Field(
           placed,
           origin.left(),
           count.isConstant() ? (int) count.min & (origin.type.width() - 1) : -1);
     }
     if (origin.kind == Kind.MULTIPLY) {
-      for (Formula factor : origin.inputs()) {
+      for (Expression factor : origin.inputs()) {
         if (isByteStep(factor)) {
           return new Field(
-              placed, origin.otherThan(factor), Long.numberOfTrailingZeros(factor.estimate.min));
+              placed, origin.otherThan(factor), Long.numberOfTrailingZeros(factor.anywhere.min));
         }
       }
     }
@@ -49,8 +49,8 @@ final class Field {
   }
 
   /** Whether a factor moves a value by whole bytes, as 256 does. */
-  private static boolean isByteStep(Formula factor) {
-    long value = factor.estimate.min;
+  private static boolean isByteStep(Expression factor) {
+    long value = factor.anywhere.min;
     return factor.isConstant()
         && value > 1
         && Long.bitCount(value) == 1
@@ -58,14 +58,14 @@ final class Field {
   }
 
   /** The fields in one operand of a join; of a long chain, the nearest. */
-  static List<Field> in(Formula operand, Kind join) {
+  static List<Field> in(Expression operand, Kind join) {
     List<Field> fields = new ArrayList<>(2);
     collect(operand, join, fields, MAX_JOINS);
     return fields;
   }
 
-  private static int collect(Formula operand, Kind join, List<Field> fields, int joinsLeft) {
-    Formula origin = operand.origin();
+  private static int collect(Expression operand, Kind join, List<Field> fields, int joinsLeft) {
+    Expression origin = operand.origin();
     if (origin.kind == join
         && origin.type == operand.type
         && joinsLeft > 0

@@ -12,74 +12,63 @@ import java.util.Set;
 
 /** Puts the warnings' rules to a body. */
 public final class Linter {
-  /** Causes come before their effects, since a value that is already blamed draws no more. */
-  private final List<Rule> rules =
-      List.of(
-          new ShiftCountRule(),
-          new SignExtensionRule(),
-          new WidenedShiftRule(),
-          new LostBitsRule(),
-          new ConstantTestRule(),
-          new OverlapRule());
-
+  private final List<Rule> rules;
   private final Body body;
   private final SourceClass source;
   private final Findings findings;
-  private final Sketch sketch;
 
-  public Linter(Body body, SourceClass source, Findings findings) {
+  public Linter(Rules rules, Body body, SourceClass source, Findings findings) {
+    this.rules = rules.all();
     this.body = body;
     this.source = source;
     this.findings = findings;
-    this.sketch = Sketcher.sketch(body, source);
   }
 
   /** Whether the body is worth analysing: nearly every one is cleared by its syntax. */
   public boolean suspects() {
-    Knowledge guesses = new Knowledge(sketch);
-    List<Warning> suspicions = new ArrayList<>();
-    for (Rule rule : rules) {
-      for (Formula formula : sketch.formulas) {
-        rule.examine(formula, guesses, suspicions);
-      }
-      for (Warning suspicion : suspicions) {
-        if (findings.isWanted(rule.key(), suspicion.culprit.tree)) {
+    if (body.kind() == Body.Kind.METHOD_REFERENCE) {
+      return false;
+    }
+    Glances glances = new Glances(body, source);
+    for (Glance operation : glances.operations) {
+      for (Rule rule : rules) {
+        if ((operation.isUnclear() || rule.suspects(operation, glances))
+            && findings.isWanted(rule.key(), operation.tree())) {
           return true;
         }
       }
-      suspicions.clear();
     }
     return false;
   }
 
-  /** Reports the mistakes that the dataflow confirms. */
+  /** Reports the mistakes that the dataflow shows. */
   public void check(Analyses analyses) {
     if (!analyses.isReached(body)) {
       return;
     }
-    Knowledge known = new FlowKnowledge(sketch, analyses.of(body), source);
-    Set<Formula> blamed = new HashSet<>();
+    Expressions expressions = new Expressions(analyses.of(body), source);
+    Set<Expression> blamed = new HashSet<>();
+    List<Warning> warnings = new ArrayList<>();
     for (Rule rule : rules) {
-      for (Formula formula : sketch.formulas) {
-        List<Warning> warnings = new ArrayList<>();
-        rule.examine(formula, known, warnings);
+      for (Expression operation : expressions.operations()) {
+        rule.examine(operation, expressions, warnings);
         for (Warning warning : warnings) {
-          boolean isNew =
-              !blamed.contains(formula) && Collections.disjoint(blamed, warning.culprit.ancestry());
-          if (isNew && known.reaches(formula)) {
+          if (!blamed.contains(operation)
+              && Collections.disjoint(blamed, warning.culprit.ancestry())) {
             blame(warning.culprit, blamed);
             findings.add(rule.key(), warning.culprit.tree, warning.message);
           }
         }
+        warnings.clear();
       }
     }
   }
 
   /** A long variable that was given an int shares the blame with that widening. */
-  private static void blame(Formula culprit, Set<Formula> blamed) {
+  private static void blame(Expression culprit, Set<Expression> blamed) {
     blamed.add(culprit);
-    if (culprit.definition != null && culprit.definition.isWidening()) {
-      blamed.add(culprit.definition);
+    if (culprit.isDefined() && culprit.left().isWidening()) {
+      blamed.add(culprit.left());
     }
   }
 }

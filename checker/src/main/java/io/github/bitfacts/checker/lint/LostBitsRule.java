@@ -1,60 +1,86 @@
 package io.github.bitfacts.checker.lint;
 
+import com.google.auto.service.AutoService;
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An operation that always throws away all that an operand brings. */
-final class LostBitsRule implements Rule {
+@AutoService(Rule.class)
+public final class LostBitsRule implements Rule {
   @Override
   public Key key() {
-    return Key.LOST_BITS;
+    return Key.warning("lost-bits");
   }
 
   @Override
-  public void examine(Formula formula, Knowledge known, List<Warning> warnings) {
+  public Stage stage() {
+    return Stage.LOSS;
+  }
+
+  @Override
+  public boolean suspects(Glance operation, Glances body) {
+    Glance.Operand value = operation.variable();
+    if (operation.tree() instanceof CompoundAssignmentTree assignment
+        && JavaTypes.integer(Syntax.typeOf(assignment)) != operation.type()) {
+      return operation.operator() != Kind.PLUS || !operation.right().isPlain();
+    }
+    return (operation.operator() == Kind.AND || operation.isShift())
+        && !value.isConstant()
+        && !value.isUnclear()
+        && operation.bits() == 0;
+  }
+
+  @Override
+  public void examine(Expression expression, Expressions body, List<Warning> warnings) {
     Warning warning = null;
-    if (formula.kind == Kind.AND) {
-      warning = mask(formula, known);
-    } else if (formula.isShift()) {
-      warning = shift(formula, known);
-    } else if (formula.kind == Kind.TYPE_CAST
-        && formula.type.width() < formula.left().type.width()) {
-      warning = formula.isHidden ? compound(formula, known) : cast(formula, known);
+    if (expression.kind == Kind.AND) {
+      warning = mask(expression);
+    } else if (expression.isShift()) {
+      warning = shift(expression);
+    } else if (expression.kind == Kind.TYPE_CAST
+        && expression.type.width() < expression.left().type.width()) {
+      warning =
+          expression.tree instanceof CompoundAssignmentTree
+              ? compound(expression)
+              : cast(expression);
     }
     if (warning != null) {
       warnings.add(warning);
     }
   }
 
-  private static @Nullable Warning mask(Formula and, Knowledge known) {
-    Formula mask = and.left().isConstant() ? and.left() : and.right();
-    Formula operand = and.otherThan(mask);
-    if (mask.isSwitchedOff() || !varies(operand, known)) {
+  private static @Nullable Warning mask(Expression and) {
+    Expression mask = and.left().isConstant() ? and.left() : and.right();
+    Expression operand = and.otherThan(mask);
+    if (mask.isSwitchedOff() || !varies(operand)) {
       return null;
     }
 
-    if (and.estimate.is(0) && known.of(and).is(0) && !isTested(and)) {
+    if (and.anywhere.is(0) && !isTested(and)) {
       return new Warning(
           and,
           "the result is always 0: "
-              + (mask.estimate.is(0)
+              + (mask.anywhere.is(0)
                   ? "so is the mask"
                   : "the mask has no bit in common with "
                       + Spelling.operand(operand)
                       + ", which has only "
-                      + Spelling.bits(operand.estimate.ones, and.type)),
+                      + Spelling.bits(operand.anywhere.ones, and.type)),
           maskFix(operand, mask));
     }
     IntType narrow = operand.origin().type;
     long own = Widths.mask(narrow.width());
     if (narrow.width() < Integer.SIZE
         && mask.isConstant()
-        && (mask.estimate.ones & own) == 0
-        && operand.estimate.min < 0) {
+        && (mask.anywhere.ones & own) == 0
+        && operand.anywhere.min < 0) {
       return new Warning(
           and,
           "the mask keeps no bit of the "
@@ -67,7 +93,7 @@ final class LostBitsRule implements Rule {
     return null;
   }
 
-  private static String maskFix(Formula operand, Formula mask) {
+  private static String maskFix(Expression operand, Expression mask) {
     if (operand.origin().isShift() || mask.origin().isShift()) {
       return "a shift binds tighter than &: mask in parentheses, and then shift";
     }
@@ -75,25 +101,27 @@ final class LostBitsRule implements Rule {
   }
 
   /** Then the test is the mistake that shows. */
-  private static boolean isTested(Formula formula) {
-    return formula.user != null
-        && (formula.user.isWidening() ? isTested(formula.user) : formula.user.isComparison());
+  private static boolean isTested(Expression expression) {
+    return expression.user != null
+        && (expression.user.isWidening()
+            ? isTested(expression.user)
+            : expression.user.isComparison());
   }
 
-  private static @Nullable Warning shift(Formula shift, Knowledge known) {
-    Formula operand = shift.left();
-    if (!shift.right().isConstant() || !varies(operand, known) || isTested(shift)) {
+  private static @Nullable Warning shift(Expression shift) {
+    Expression operand = shift.left();
+    if (!shift.right().isConstant() || !varies(operand) || isTested(shift)) {
       return null;
     }
-    long count = shift.right().estimate.min;
+    long count = shift.right().anywhere.min;
     IntType narrow = operand.origin().type;
-    if (shift.estimate.is(0) && known.of(shift).is(0)) {
+    if (shift.anywhere.is(0)) {
       return new Warning(
           shift,
           "the result is always 0: "
               + Spelling.operand(operand)
               + " has only "
-              + Spelling.bits(operand.estimate.ones, shift.type)
+              + Spelling.bits(operand.anywhere.ones, shift.type)
               + ", and the shift drops them all",
           shift.kind == Kind.LEFT_SHIFT && shift.type == IntType.INT
               ? "shift by less, or " + WidenedShiftRule.shiftAsLong(shift)
@@ -116,9 +144,9 @@ final class LostBitsRule implements Rule {
     return null;
   }
 
-  private static @Nullable Warning cast(Formula cast, Knowledge known) {
-    Formula operand = cast.left();
-    if (!isAbove(operand, cast.type, known) || operand.isConstant()) {
+  private static @Nullable Warning cast(Expression cast) {
+    Expression operand = cast.left();
+    if (!isAbove(operand, cast.type) || operand.isConstant()) {
       return null;
     }
     return new Warning(
@@ -126,27 +154,27 @@ final class LostBitsRule implements Rule {
         "the result is always 0: "
             + Spelling.operand(operand)
             + " has only "
-            + Spelling.bits(operand.estimate.ones, operand.type)
+            + Spelling.bits(operand.anywhere.ones, operand.type)
             + ", which "
             + Spelling.a(cast.type)
             + " does not have",
         "shift the bits down before the cast, or cast to a wider type");
   }
 
-  private static @Nullable Warning compound(Formula cast, Knowledge known) {
-    Formula operation = cast.left();
-    Formula operand = operation.right();
+  private static @Nullable Warning compound(Expression cast) {
+    Expression operation = cast.left();
+    Expression operand = operation.right();
     IntType type = cast.type;
     long own = Widths.mask(type.width());
     boolean isCancelled =
         switch (operation.kind) {
-          case OR, XOR, PLUS, MINUS -> isAbove(operand, type, known);
-          case LEFT_SHIFT -> isAbove(operation, type, known);
-          case AND -> operand.estimate.is(own) && known.of(operation.left()).min < 0;
+          case OR, XOR, PLUS, MINUS -> isAbove(operand, type);
+          case LEFT_SHIFT -> isAbove(operation, type);
+          case AND -> operand.anywhere.is(own) && operation.left().here.min < 0;
           case UNSIGNED_RIGHT_SHIFT ->
-              known.of(operation.left()).min < 0
-                  && known.of(operand).max > 0
-                  && known.of(operand).min <= Integer.SIZE - type.width();
+              operation.left().here.min < 0
+                  && operand.here.max > 0
+                  && operand.here.min <= Integer.SIZE - type.width();
           default -> false;
         };
     if (!isCancelled) {
@@ -169,11 +197,11 @@ final class LostBitsRule implements Rule {
   }
 
   /** Whether a value has bits, and none of them within the type. */
-  private static boolean isAbove(Formula value, IntType type, Knowledge known) {
-    return (value.estimate.ones & Widths.mask(type.width())) == 0 && !known.of(value).is(0);
+  private static boolean isAbove(Expression value, IntType type) {
+    return (value.anywhere.ones & Widths.mask(type.width())) == 0 && !value.here.is(0);
   }
 
-  private static boolean varies(Formula operand, Knowledge known) {
-    return !operand.estimate.isConstant() && !known.of(operand).isConstant();
+  private static boolean varies(Expression operand) {
+    return !operand.here.isConstant();
   }
 }

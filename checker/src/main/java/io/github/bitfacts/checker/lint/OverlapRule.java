@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.lint;
 
+import com.google.auto.service.AutoService;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.report.Key;
@@ -9,17 +10,32 @@ import java.util.List;
 import java.util.Set;
 
 /** Two fields that are packed onto the same bits. */
-final class OverlapRule implements Rule {
+@AutoService(Rule.class)
+public final class OverlapRule implements Rule {
   @Override
   public Key key() {
-    return Key.OVERLAP;
+    return Key.warning("overlap");
   }
 
   @Override
-  public void examine(Formula join, Knowledge known, List<Warning> warnings) {
+  public boolean suspects(Glance join, Glances body) {
+    Glance.Operand left = join.left();
+    Glance.Operand right = join.right();
+    boolean hasWidth = !left.isOpenEnded() || !right.isOpenEnded() || left.bits() == right.bits();
+    boolean isChecked =
+        body.limit > 1 && join.operator() == Kind.OR && left.isPlain() != right.isPlain();
+    return join.isJoin()
+        && !left.isConstant()
+        && !right.isConstant()
+        && (left.bits() & right.bits()) != 0
+        && (isChecked || (hasWidth && !left.isPlain() && !right.isPlain()));
+  }
+
+  @Override
+  public void examine(Expression join, Expressions body, List<Warning> warnings) {
     if (!join.isJoin()
-        || known.sketch.isHashCode
-        || (join.left().estimate.ones & join.right().estimate.ones) == 0) {
+        || body.isHashCode
+        || (join.left().anywhere.ones & join.right().anywhere.ones) == 0) {
       return;
     }
     List<Field> left = Field.in(join.left(), join.kind);
@@ -27,10 +43,9 @@ final class OverlapRule implements Rule {
     boolean packs = hasShiftedField(left) || hasShiftedField(right);
     for (Field one : left) {
       for (Field other : right) {
-        long shared =
-            arePacked(join, one, other, packs) ? bitsOf(one, known) & bitsOf(other, known) : 0;
+        long shared = arePacked(join, one, other, packs) ? bitsOf(one) & bitsOf(other) : 0;
         if (shared != 0 && (shared & join.usedBits()) != 0 && !shareSource(one, other)) {
-          warnings.add(warning(join, one, other, shared, known));
+          warnings.add(warning(join, one, other, shared));
           return;
         }
       }
@@ -46,18 +61,18 @@ final class OverlapRule implements Rule {
     return false;
   }
 
-  private static long bitsOf(Field field, Knowledge known) {
-    long bits = field.placed.estimate.free() & known.of(field.placed).free();
+  private static long bitsOf(Field field) {
+    long bits = field.placed.here.free();
     return field.offset < 0 ? 0 : bits & Widths.mask(field.placed.origin().type.width());
   }
 
-  private static boolean arePacked(Formula join, Field one, Field other, boolean packs) {
+  private static boolean arePacked(Expression join, Field one, Field other, boolean packs) {
     if (isHoleFor(one, other) || isHoleFor(other, one)) {
       return join.kind == Kind.OR;
     }
     // Without a shift, | unites two sets of flags; and + with a small one weighs two numbers.
-    long first = one.placed.estimate.free();
-    long second = other.placed.estimate.free();
+    long first = one.placed.anywhere.free();
+    long second = other.placed.anywhere.free();
     boolean isStaggered = Long.lowestOneBit(first) != Long.lowestOneBit(second);
     boolean isPlaced =
         join.kind == Kind.OR
@@ -75,8 +90,8 @@ final class OverlapRule implements Rule {
 
   /** As in {@code word & ~0xF0 | value << 4}, where the value may be wider than its hole. */
   private static boolean isHoleFor(Field word, Field field) {
-    long hole = ~word.placed.estimate.ones;
-    long bits = field.placed.estimate.ones;
+    long hole = ~word.placed.anywhere.ones;
+    long bits = field.placed.anywhere.ones;
     return word.placed.origin().kind == Kind.AND
         && hole > 0
         && isRun(hole)
@@ -86,14 +101,14 @@ final class OverlapRule implements Rule {
 
   /** Whether the author has given the field a width, by a mask or a fact. */
   private static boolean isBounded(Field field) {
-    Formula content = field.content.origin();
-    boolean isFlag = content.kind == Kind.CONDITIONAL_EXPRESSION && content.estimate.max == 1;
+    Expression content = field.content.origin();
+    boolean isFlag = content.kind == Kind.CONDITIONAL_EXPRESSION && content.anywhere.max == 1;
     boolean hasWidth =
         content.kind == Kind.AND
             || (content.kind == Kind.UNSIGNED_RIGHT_SHIFT && content.right().isConstant())
             || content.hasStatedLimit
             || (isFlag && field.offset > 0);
-    return hasWidth && content.estimate.min >= 0 && isRun(content.estimate.free());
+    return hasWidth && content.anywhere.min >= 0 && isRun(content.anywhere.free());
   }
 
   /** Adding the lowest bit carries through a run of ones and clears it. */
@@ -109,7 +124,7 @@ final class OverlapRule implements Rule {
 
   private static Set<String> sourcesOf(Field field) {
     Set<String> sources = new HashSet<>();
-    for (Formula source : field.content.ancestry()) {
+    for (Expression source : field.content.ancestry()) {
       if (source.inputs().isEmpty() && !source.isConstant()) {
         sources.add(source.text());
       }
@@ -117,10 +132,9 @@ final class OverlapRule implements Rule {
     return sources;
   }
 
-  private static Warning warning(
-      Formula join, Field one, Field other, long shared, Knowledge known) {
-    long first = bitsOf(one, known);
-    long second = bitsOf(other, known);
+  private static Warning warning(Expression join, Field one, Field other, long shared) {
+    long first = bitsOf(one);
+    long second = bitsOf(other);
     boolean isLower = Long.numberOfTrailingZeros(first) < Long.numberOfTrailingZeros(second);
     Field lower = isLower ? one : other;
     Field upper = isLower ? other : one;
@@ -144,7 +158,7 @@ final class OverlapRule implements Rule {
         fix);
   }
 
-  private static String describe(Field field, long bits, Formula join) {
+  private static String describe(Field field, long bits, Expression join) {
     return Spelling.operand(field.content) + " at " + Spelling.bits(bits, join.type);
   }
 }

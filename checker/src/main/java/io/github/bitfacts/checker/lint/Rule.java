@@ -4,12 +4,36 @@ import io.github.bitfacts.checker.report.Key;
 import java.util.List;
 
 /**
- * One kind of mistake. A rule is asked twice: with guesses from the syntax, and only if it then
- * warns, with the dataflow's results. So it must warn on a guess wherever it might on the truth.
+ * One kind of mistake. An implementation is a public class with {@code @AutoService(Rule.class)},
+ * which is all that it takes to give it its option and its suppression.
  */
-interface Rule {
+public interface Rule {
+  /** Rules run in this order, since a value that is already blamed draws no second warning. */
+  enum Stage {
+    /** An operator is misused, so that its result is wrong. */
+    OPERATOR,
+    /** A value is wrong for having been widened. */
+    SIGN,
+    /** A value is widened too late. */
+    WIDTH,
+    /** A value has lost bits. */
+    LOSS,
+    /** Values that may be right are used wrongly. */
+    USE
+  }
+
   Key key();
 
+  default Stage stage() {
+    return Stage.USE;
+  }
+
+  /**
+   * Whether an operation looks enough like the mistake for its body to be worth analysing. A wrong
+   * yes costs build time; a wrong no loses the warning, unless {@code analyze=all} is on.
+   */
+  boolean suspects(Glance operation, Glances body);
+
   /** Adds the mistakes that this operation makes with its operands. */
-  void examine(Formula formula, Knowledge known, List<Warning> warnings);
+  void examine(Expression operation, Expressions body, List<Warning> warnings);
 }

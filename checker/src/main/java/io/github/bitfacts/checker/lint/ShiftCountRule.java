@@ -1,61 +1,76 @@
 package io.github.bitfacts.checker.lint;
 
+import com.google.auto.service.AutoService;
 import com.sun.source.tree.Tree.Kind;
+import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
+import javax.lang.model.element.Element;
 
 /** A shift count outside the width, of which Java uses only the low bits. */
-final class ShiftCountRule implements Rule {
+@AutoService(Rule.class)
+public final class ShiftCountRule implements Rule {
   /** A limit above this is about something else, such as the size of a bit set. */
   private static final int MAX_LIMIT = 512;
 
   @Override
   public Key key() {
-    return Key.SHIFT;
+    return Key.warning("shift");
   }
 
   @Override
-  public void examine(Formula shift, Knowledge known, List<Warning> warnings) {
+  public Stage stage() {
+    return Stage.OPERATOR;
+  }
+
+  @Override
+  public boolean suspects(Glance shift, Glances body) {
+    Glance.Operand count = shift.right();
+    boolean isLimited =
+        count.isConstant()
+            || !count.isOpenEnded()
+            || body.limit >= (count.isPlain() ? Integer.SIZE : 2);
+    return shift.isShift() && isLimited && (count.bits() & -shift.type().width()) != 0;
+  }
+
+  @Override
+  public void examine(Expression shift, Expressions body, List<Warning> warnings) {
     if (!shift.isShift()) {
       return;
     }
-    Formula count = shift.right();
-    Estimate values = known.of(count);
+    Expression count = shift.right();
+    Numbers values = count.here;
     int width = shift.type.width();
-    boolean isAlwaysOut =
-        values.min >= width
-            || (values.max < 0 && count.estimate.max < 0)
-            || (known.isGuess() && known.sketch.isComparedWithWidth(count) && values.max >= width);
+    boolean isAlwaysOut = values.min >= width || (values.max < 0 && count.anywhere.max < 0);
     boolean reachesWidth =
         (count.hasStatedLimit || isMaskedForLong(count))
             && values.max >= width
-            && values.max <= count.estimate.max
             && values.max <= MAX_LIMIT;
     if ((isAlwaysOut || reachesWidth || (addsByte(count) && values.max > 0xFF))
-        && !isDeliberate(shift, values, known)) {
+        && !isDeliberate(shift, values, body)) {
       warnings.add(warning(shift, values));
     }
   }
 
-  private static boolean isMaskedForLong(Formula count) {
-    return count.origin().kind == Kind.AND && count.estimate.ones == Long.SIZE - 1;
+  private static boolean isMaskedForLong(Expression count) {
+    return count.origin().kind == Kind.AND && count.anywhere.ones == Long.SIZE - 1;
   }
 
   /** As in {@code hi << 8 + (lo & 0xFF)}, where the low byte has ended up in the count. */
-  private static boolean addsByte(Formula count) {
+  private static boolean addsByte(Expression count) {
     return count.kind == Kind.PLUS
         && count.left().isConstant()
         && count.right().origin().kind == Kind.AND
-        && count.right().estimate.min == 0;
+        && count.right().anywhere.min == 0;
   }
 
-  private static boolean isDeliberate(Formula shift, Estimate values, Knowledge known) {
-    Formula count = shift.right();
+  private static boolean isDeliberate(Expression shift, Numbers values, Expressions body) {
+    Expression count = shift.right();
     if (isRotation(shift) && values.max <= shift.type.width() && !values.is(shift.type.width())) {
       return true;
     }
-    if (isLowMask(shift, known)) {
+    if (isLowMask(shift)) {
       return true;
     }
     if (count.isConstant()) {
@@ -63,46 +78,65 @@ final class ShiftCountRule implements Rule {
       boolean countsFromTop =
           shift.kind == Kind.UNSIGNED_RIGHT_SHIFT
               || (shift.kind == Kind.RIGHT_SHIFT && values.is(-1))
-              || shift.left().estimate.is(-1)
+              || shift.left().anywhere.is(-1)
               || isNegation(count);
       return count.type == IntType.CHAR || (values.max < 0 && countsFromTop);
     }
     int width = shift.type.width();
-    boolean isLaterWord = values.min >= width && count.estimate.min < width;
+    boolean isLaterWord = values.min >= width && count.anywhere.min < width;
     boolean spansWords = width == Long.SIZE && values.min < width && values.max >= 2 * width - 1;
-    boolean isBitSet = shift.left().estimate.is(1) && (isLaterWord || spansWords);
-    return values.max < 0 ? isNegation(count) : isBitSet || known.sketch.isWordIndex(count);
+    boolean isBitSet = shift.left().anywhere.is(1) && (isLaterWord || spansWords);
+    return values.max < 0 ? isNegation(count) : isBitSet || isWordIndex(count, body);
+  }
+
+  /** Whether the count is a variable that also picks a word of a bit set, as in {@code i >> 6}. */
+  private static boolean isWordIndex(Expression count, Expressions body) {
+    Element variable = Syntax.elementOf(count.tree);
+    return variable != null
+        && body.operations().stream()
+            .anyMatch(
+                other -> picksWord(other) && variable.equals(Syntax.elementOf(other.left().tree)));
+  }
+
+  private static boolean picksWord(Expression operation) {
+    if (operation.kind == Kind.DIVIDE) {
+      return operation.right().anywhere.is(Integer.SIZE)
+          || operation.right().anywhere.is(Long.SIZE);
+    }
+    return operation.isShift()
+        && operation.kind != Kind.LEFT_SHIFT
+        && (operation.right().anywhere.is(5) || operation.right().anywhere.is(6));
   }
 
   /** For an int, {@code -1 >>> 64 - n} is {@code -1 >>> -n}: the low n bits, if it has so many. */
-  private static boolean isLowMask(Formula shift, Knowledge known) {
-    Formula count = shift.right().origin();
+  private static boolean isLowMask(Expression shift) {
+    Expression count = shift.right().origin();
     return shift.kind == Kind.UNSIGNED_RIGHT_SHIFT
-        && shift.left().estimate.is(-1)
+        && shift.left().anywhere.is(-1)
         && count.kind == Kind.MINUS
-        && count.left().estimate.is(Long.SIZE)
-        && known.of(count).min > Integer.SIZE
-        && known.of(count).max < Long.SIZE;
+        && count.left().anywhere.is(Long.SIZE)
+        && count.here.min > Integer.SIZE
+        && count.here.max < Long.SIZE;
   }
 
-  private static boolean isNegation(Formula count) {
+  private static boolean isNegation(Expression count) {
     Kind kind = count.origin().kind;
     return kind == Kind.UNARY_MINUS || kind == Kind.BITWISE_COMPLEMENT;
   }
 
   /** In {@code x << n | x >>> 32 - n} a count of 32 does no harm: both halves are then x. */
-  private static boolean isRotation(Formula shift) {
+  private static boolean isRotation(Expression shift) {
     if (shift.user == null || !(shift.user.isJoin() || shift.user.kind == Kind.XOR)) {
       return false;
     }
-    Formula other = shift.user.otherThan(shift).origin();
+    Expression other = shift.user.otherThan(shift).origin();
     return other.isShift()
         && (other.kind == Kind.LEFT_SHIFT) != (shift.kind == Kind.LEFT_SHIFT)
         && (shift.user.kind == Kind.OR || shift.right().isConstant())
         && other.left().isSameAs(shift.left());
   }
 
-  private static Warning warning(Formula shift, Estimate values) {
+  private static Warning warning(Expression shift, Numbers values) {
     int width = shift.type.width();
     long worst = values.max < 0 ? values.min : values.max;
     String mistake =
@@ -119,8 +153,8 @@ final class ShiftCountRule implements Rule {
     return new Warning(shift, mistake, fix(shift, worst));
   }
 
-  private static String fix(Formula shift, long worst) {
-    Formula count = shift.right();
+  private static String fix(Expression shift, long worst) {
+    Expression count = shift.right();
     if (worst < 0) {
       return "shift the other way, by a count that is not negative";
     }

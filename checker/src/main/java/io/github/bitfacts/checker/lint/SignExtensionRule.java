@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.lint;
 
+import com.google.auto.service.AutoService;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.report.Key;
@@ -7,36 +8,63 @@ import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 
 /** Copies of a sign bit that land on other data. */
-final class SignExtensionRule implements Rule {
+@AutoService(Rule.class)
+public final class SignExtensionRule implements Rule {
   @Override
   public Key key() {
-    return Key.SIGN_EXTENSION;
+    return Key.warning("sign-extension");
   }
 
   @Override
-  public void examine(Formula formula, Knowledge known, List<Warning> warnings) {
-    if (formula.isJoin() && !formula.isConstant() && !known.sketch.isHashCode) {
-      List<Field> left = Field.in(formula.left(), formula.kind);
-      List<Field> right = Field.in(formula.right(), formula.kind);
-      floods(formula, left, right, known, warnings);
-      floods(formula, right, left, known, warnings);
-    } else if (formula.isWidening() && formula.usedBits() >>> Integer.SIZE != 0) {
-      idleMask(formula, known, warnings);
-      floodingFlag(formula, warnings);
+  public Stage stage() {
+    return Stage.SIGN;
+  }
+
+  @Override
+  public boolean suspects(Glance operation, Glances body) {
+    Glance.Operand mask = operation.constant();
+    boolean isNegativeMask =
+        mask != null
+            && mask.bits() < 0
+            && (operation.operator() == Kind.AND || operation.operator() == Kind.OR);
+    return (isNegativeMask && body.meetsLong)
+        || mayFlood(operation, operation.left())
+        || mayFlood(operation, operation.right());
+  }
+
+  private static boolean mayFlood(Glance join, Glance.Operand field) {
+    int width = field.type().width();
+    return join.isJoin()
+        && !field.isConstant()
+        && field.type() != IntType.CHAR
+        && width < join.type().width()
+        && field.bits() >>> (width - 1) != 0;
+  }
+
+  @Override
+  public void examine(Expression expression, Expressions body, List<Warning> warnings) {
+    if (expression.isJoin() && !expression.isConstant() && !body.isHashCode) {
+      List<Field> left = Field.in(expression.left(), expression.kind);
+      List<Field> right = Field.in(expression.right(), expression.kind);
+      floods(expression, left, right, warnings);
+      floods(expression, right, left, warnings);
+    } else if (expression.isWidening() && expression.usedBits() >>> Integer.SIZE != 0) {
+      idleMask(expression, body, warnings);
+      floodingFlag(expression, body, warnings);
     }
   }
 
   private static void floods(
-      Formula join, List<Field> fields, List<Field> others, Knowledge known, List<Warning> out) {
+      Expression join, List<Field> fields, List<Field> others, List<Warning> out) {
     for (Field moved : fields) {
       // An int that is moved into its own sign bit is extended afterwards.
-      Field field = isExtended(moved, join, known) ? moved : moved.whole();
-      if (!isExtended(field, join, known)) {
+      Field field = isExtended(moved, join) ? moved : moved.whole();
+      if (!isExtended(field, join)) {
         continue;
       }
-      Formula narrow = field.content.origin();
+      Expression narrow = field.content.origin();
       int width = narrow.type.width();
-      long flooded = flooded(join, field, width, others, known);
+      long flooded = flooded(join, field, width, others);
       if (flooded != 0 && !isNarrower(field, width, fields) && !isNarrower(field, width, others)) {
         String name = Spelling.operand(field.content);
         out.add(
@@ -58,15 +86,15 @@ final class SignExtensionRule implements Rule {
     }
   }
 
-  private static boolean isExtended(Field field, Formula join, Knowledge known) {
-    Formula narrow = field.content.origin();
+  private static boolean isExtended(Field field, Expression join) {
+    Expression narrow = field.content.origin();
     boolean isTopField =
         field.offset > 0
             && field.offset + narrow.type.width() >= field.placed.origin().type.width();
     return narrow.type.width() < join.type.width()
         && !isTopField
         && !narrow.isConstant()
-        && known.of(field.content).min < 0;
+        && field.content.here.min < 0;
   }
 
   /** Whether the next field starts early: the author then knows that this one has no sign. */
@@ -81,8 +109,7 @@ final class SignExtensionRule implements Rule {
   }
 
   /** The bits of the other fields that lie above this one and leave room for it. */
-  private static long flooded(
-      Formula join, Field field, int width, List<Field> others, Knowledge known) {
+  private static long flooded(Expression join, Field field, int width, List<Field> others) {
     if (field.offset < 0) {
       return fillsWordInSteps(join, field) && hasWholeWord(others) ? -1 : 0;
     }
@@ -92,14 +119,14 @@ final class SignExtensionRule implements Rule {
     long above = (-1L << end) & Widths.mask(join.type.width()) & join.usedBits();
     long flooded = 0;
     for (Field other : others) {
-      Estimate bits = other.placed.estimate;
+      Numbers bits = other.placed.anywhere;
       // Adding 1 << 8 makes a byte unsigned, and a flag above an int marks a length or an index.
       boolean isField =
           other.placed.isConstant()
               ? join.kind == Kind.OR && width < Integer.SIZE
               : other.offset > 0 || join.kind == Kind.OR;
       if (isField && (bits.ones & own) == 0 && (bits.zeros & above) != 0) {
-        flooded |= known.of(other.placed).ones & above;
+        flooded |= other.placed.here.ones & above;
       }
     }
     return flooded;
@@ -107,7 +134,7 @@ final class SignExtensionRule implements Rule {
 
   private static boolean hasWholeWord(List<Field> fields) {
     for (Field field : fields) {
-      if (field.placed.estimate.min < 0) {
+      if (field.placed.anywhere.min < 0) {
         return true;
       }
     }
@@ -115,24 +142,24 @@ final class SignExtensionRule implements Rule {
   }
 
   /** As {@code word |= bytes[i] << 8 * i} does. */
-  private static boolean fillsWordInSteps(Formula join, Field field) {
-    Formula count = field.placed.origin().right();
-    boolean movesByBytes = (count.estimate.ones & (Byte.SIZE - 1)) == 0;
+  private static boolean fillsWordInSteps(Expression join, Field field) {
+    Expression count = field.placed.origin().right();
+    boolean movesByBytes = (count.anywhere.ones & (Byte.SIZE - 1)) == 0;
     boolean isInt = field.content.origin().type == IntType.INT;
     return (isInt
-            ? (count.estimate.ones & (Integer.SIZE - 1)) == 0
+            ? (count.anywhere.ones & (Integer.SIZE - 1)) == 0
             : join.kind == Kind.OR || movesByBytes)
         && (join.usedBits() & Widths.mask(join.type.width())) >>> Byte.SIZE != 0;
   }
 
   /** As in {@code word | 0x8000_0000}. */
-  private static void floodingFlag(Formula cast, List<Warning> warnings) {
-    Formula flag = cast.left();
+  private static void floodingFlag(Expression cast, Expressions body, List<Warning> warnings) {
+    Expression flag = cast.left();
     if (cast.user != null
         && cast.user.kind == Kind.OR
-        && isUnsignedMask(flag)
-        && !flag.estimate.is(-1)) {
-      long bits = flag.estimate.min & Widths.mask(Integer.SIZE);
+        && isUnsignedMask(flag, body)
+        && !flag.anywhere.is(-1)) {
+      long bits = flag.anywhere.min & Widths.mask(Integer.SIZE);
       warnings.add(
           new Warning(
               cast,
@@ -143,27 +170,27 @@ final class SignExtensionRule implements Rule {
   }
 
   /** An int mask of all ones widens to a long of all ones. */
-  private static void idleMask(Formula cast, Knowledge known, List<Warning> warnings) {
-    Formula narrow = cast.left().origin();
-    Formula mask = null;
-    Formula masked = null;
+  private static void idleMask(Expression cast, Expressions body, List<Warning> warnings) {
+    Expression narrow = cast.left().origin();
+    Expression mask = null;
+    Expression masked = null;
     if (narrow.kind == Kind.AND && narrow.type == IntType.INT) {
       mask = narrow.left().isConstant() ? narrow.left() : narrow.right();
       masked = narrow;
     } else if (cast.user != null && cast.user.kind == Kind.AND) {
       // A long constant that was declared as 0xFFFFFFFF is all ones too.
-      Formula other = cast.user.otherThan(cast);
+      Expression other = cast.user.otherThan(cast);
       mask =
-          other.type == IntType.LONG && !other.isWidening() && other.estimate.is(-1)
+          other.type == IntType.LONG && !other.isWidening() && other.anywhere.is(-1)
               ? other
               : cast.left();
       masked = cast.user;
     }
-    if (mask == null || masked == null || !isUnsignedMask(mask)) {
+    if (mask == null || masked == null || !isUnsignedMask(mask, body)) {
       return;
     }
-    if (!masked.isConstant() && known.of(masked).ones >>> Integer.SIZE != 0) {
-      long bits = mask.estimate.min & Widths.mask(Integer.SIZE);
+    if (!masked.isConstant() && masked.here.ones >>> Integer.SIZE != 0) {
+      long bits = mask.anywhere.min & Widths.mask(Integer.SIZE);
       warnings.add(
           new Warning(
               masked,
@@ -175,12 +202,12 @@ final class SignExtensionRule implements Rule {
   }
 
   /** Unlike {@code ~7} and {@code -8}, which are meant to keep the high bits. */
-  private static boolean isUnsignedMask(Formula mask) {
-    long value = mask.estimate.min;
-    Formula origin = mask.origin();
+  private static boolean isUnsignedMask(Expression mask, Expressions body) {
+    long value = mask.anywhere.min;
+    Expression origin = mask.origin();
     return mask.isConstant()
         && mask.type.width() >= Integer.SIZE
-        && (origin.type == IntType.INT || origin.isExtendedMask)
+        && (origin.type == IntType.INT || (value == -1 && body.isDeclaredAsInt(origin)))
         && origin.kind != Kind.BITWISE_COMPLEMENT
         && (value == -1 || (origin.kind == Kind.INT_LITERAL && value <= 0xFF00_0000));
   }

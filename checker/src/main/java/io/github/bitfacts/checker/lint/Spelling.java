@@ -2,10 +2,7 @@ package io.github.bitfacts.checker.lint;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.domain.Widths;
-import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.ValueText;
@@ -18,22 +15,16 @@ final class Spelling {
 
   private Spelling() {}
 
-  static String of(Tree tree) {
-    return tree instanceof VariableTree variable
-        ? variable.getName().toString()
-        : SourceText.printed(tree);
-  }
-
   /** A short name for an operand, which can stand beside any operator. */
-  static String operand(Formula formula) {
-    String text = withHexMasks(formula.text());
+  static String operand(Expression expression) {
+    String text = withHexMasks(expression.text());
     if (text.length() > MAX_LENGTH || text.indexOf('\n') >= 0) {
       return "(...)";
     }
     boolean isLoose =
-        formula.tree instanceof BinaryTree
-            || formula.tree instanceof ConditionalExpressionTree
-            || Syntax.writtenBy(formula.tree) != null;
+        expression.tree instanceof BinaryTree
+            || expression.tree instanceof ConditionalExpressionTree
+            || Syntax.writtenBy(expression.tree) != null;
     return isLoose ? "(" + text + ")" : text;
   }
 

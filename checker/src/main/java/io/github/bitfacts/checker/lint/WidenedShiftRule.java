@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.lint;
 
+import com.google.auto.service.AutoService;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.report.Key;
@@ -7,7 +8,8 @@ import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 
 /** An int shift that overflows, and only then becomes the long that had room for it. */
-final class WidenedShiftRule implements Rule {
+@AutoService(Rule.class)
+public final class WidenedShiftRule implements Rule {
   private static final int MAX_DEPTH = 8;
 
   /**
@@ -20,26 +22,40 @@ final class WidenedShiftRule implements Rule {
 
   @Override
   public Key key() {
-    return Key.SHIFT;
+    return Key.warning("shift");
   }
 
   @Override
-  public void examine(Formula cast, Knowledge known, List<Warning> warnings) {
+  public Stage stage() {
+    return Stage.WIDTH;
+  }
+
+  @Override
+  public boolean suspects(Glance shift, Glances body) {
+    long most = Math.min(Integer.SIZE, shift.right().bits());
+    return shift.operator() == Kind.LEFT_SHIFT
+        && shift.type() == IntType.INT
+        && body.meetsLong
+        && (shift.left().bits() << most) >>> (Integer.SIZE - 1) != 0;
+  }
+
+  @Override
+  public void examine(Expression cast, Expressions body, List<Warning> warnings) {
     if (cast.isWidening()
         && cast.usedBits() >>> Integer.SIZE != 0
-        && !known.sketch.isHashCode
+        && !body.isHashCode
         && !isNumber(cast)) {
-      search(cast.left(), MAX_DEPTH, known, warnings);
+      search(cast.left(), MAX_DEPTH, warnings);
     }
   }
 
   /**
    * An int variable that holds a power of two, and is then computed with, is meant to be an int.
    */
-  private static boolean isNumber(Formula cast) {
-    Formula origin = cast.origin();
-    Formula user = cast.user;
-    return cast.left().definition != null
+  private static boolean isNumber(Expression cast) {
+    Expression origin = cast.origin();
+    Expression user = cast.user;
+    return cast.left().isDefined()
         && origin.kind == Kind.LEFT_SHIFT
         && origin.left().isConstant()
         && user != null
@@ -48,23 +64,23 @@ final class WidenedShiftRule implements Rule {
         && user.kind != Kind.XOR;
   }
 
-  private static void search(Formula value, int depth, Knowledge known, List<Warning> warnings) {
-    Formula origin = value.origin();
+  private static void search(Expression value, int depth, List<Warning> warnings) {
+    Expression origin = value.origin();
     if (origin.type != IntType.INT || depth == 0) {
       return;
     }
     switch (origin.kind) {
       case LEFT_SHIFT -> {
-        if (overflows(origin, known)) {
+        if (overflows(origin)) {
           String mistake =
               "this shift is done in 32 bits, so what overflows an int never reaches the long";
           warnings.add(new Warning(origin, mistake, shiftAsLong(origin)));
         }
       }
       case OR, PLUS, MINUS, BITWISE_COMPLEMENT, CONDITIONAL_EXPRESSION -> {
-        if (!isLowMask(origin, known) && !mixes(origin)) {
-          for (Formula operand : origin.inputs()) {
-            search(operand, depth - 1, known, warnings);
+        if (!isLowMask(origin) && !mixes(origin)) {
+          for (Expression operand : origin.inputs()) {
+            search(operand, depth - 1, warnings);
           }
         }
       }
@@ -73,9 +89,9 @@ final class WidenedShiftRule implements Rule {
   }
 
   /** As {@code (x << 16) - x} does, to multiply. */
-  private static boolean mixes(Formula value) {
-    for (Formula operand : value.inputs()) {
-      Formula shift = operand.origin();
+  private static boolean mixes(Expression value) {
+    for (Expression operand : value.inputs()) {
+      Expression shift = operand.origin();
       if (shift.kind == Kind.LEFT_SHIFT
           && value.inputs().size() == 2
           && !shift.left().isConstant()
@@ -87,30 +103,30 @@ final class WidenedShiftRule implements Rule {
   }
 
   /** {@code (1 << 31) - 1} wraps around twice, and comes out right. */
-  private static boolean isLowMask(Formula value, Knowledge known) {
-    if (value.kind != Kind.MINUS || !value.right().estimate.is(1)) {
+  private static boolean isLowMask(Expression value) {
+    if (value.kind != Kind.MINUS || !value.right().anywhere.is(1)) {
       return false;
     }
-    Formula shift = value.left().origin();
+    Expression shift = value.left().origin();
     return shift.kind == Kind.LEFT_SHIFT
-        && shift.left().estimate.is(1)
-        && known.of(shift.right()).max < Integer.SIZE;
+        && shift.left().anywhere.is(1)
+        && shift.right().here.max < Integer.SIZE;
   }
 
-  private static boolean overflows(Formula shift, Knowledge known) {
-    Estimate operand = known.of(shift.left());
-    Estimate count = known.of(shift.right());
+  private static boolean overflows(Expression shift) {
+    Numbers operand = shift.left().here;
+    Numbers count = shift.right().here;
     int most = count.min < 0 || count.max >= Integer.SIZE ? Integer.SIZE : (int) count.max;
     if (operand.min << most >= Integer.MIN_VALUE && operand.max << most <= Integer.MAX_VALUE) {
       return false;
     }
-    Estimate written = shift.left().estimate;
+    Numbers written = shift.left().anywhere;
     boolean isBounded = written.min > Integer.MIN_VALUE && written.max < Integer.MAX_VALUE;
     boolean isPacked = shift.user != null && shift.user.kind == Kind.OR;
     return isBounded || most >= (isPacked ? MIN_PACKING_COUNT : MIN_COUNT);
   }
 
-  static String shiftAsLong(Formula shift) {
+  static String shiftAsLong(Expression shift) {
     if (shift.tree instanceof CompoundAssignmentTree) {
       return "declare " + Spelling.operand(shift.left()) + " as a long";
     }

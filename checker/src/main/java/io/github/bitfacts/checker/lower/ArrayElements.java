@@ -34,10 +34,11 @@ final class ArrayElements {
 
   Datum create(NewArrayTree tree, List<Datum> dimensions, List<Datum> initializers) {
     TypeMirror component = ((ArrayType) Syntax.typeOf(tree)).getComponentType();
-    if (site.body().has(Body.Trait.FACT_ARRAYS)
-        && !initializers.isEmpty()
-        && JavaTypes.integer(component) != null) {
-      Contract contract = site.inference().arrays().requiredOf(tree);
+    if (!initializers.isEmpty() && JavaTypes.integer(component) != null) {
+      Contract contract =
+          site.body().has(Body.Trait.FACT_ARRAYS)
+              ? site.inference().arrays().requiredOf(tree)
+              : null;
       Target target = new Target.ElementOf(tree);
       int position = 0;
       for (ExpressionTree written : tree.getInitializers()) {

@@ -5,6 +5,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Signature;
+import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
@@ -85,6 +86,12 @@ final class Calls {
             : typed(modelled, callee.getReturnType());
     if (modelled != null) {
       out.rely(result, signature.result());
+    }
+    if (modelled instanceof Term.Convert cast
+        && cast.op() == Conversion.ZERO_EXTEND
+        && result instanceof Datum.Int unsigned
+        && !arguments.isEmpty()) {
+      return out.ledger.computations.unary(call, Tree.Kind.AND, unsigned, arguments.get(0));
     }
     Contract tested = signature.tested();
     if (tested != null

@@ -8,7 +8,15 @@ import org.jspecify.annotations.Nullable;
 sealed interface Datum {
 
   /** An integer, boxed or not. */
-  record Int(Term term, IntType type) implements Datum {}
+  record Int(Term term, IntType type, @Nullable Computation computation) implements Datum {
+    Int(Term term, IntType type) {
+      this(term, type, null);
+    }
+
+    Int computedBy(@Nullable Computation source) {
+      return new Int(term, type, source);
+    }
+  }
 
   /** A primitive boolean. */
   record Bool(Term term) implements Datum {}

@@ -176,7 +176,10 @@ final class Emitter {
     return type.getKind() == TypeKind.BOOLEAN ? new Datum.Bool(hidden(Value.empty(1))) : null;
   }
 
-  /** Any of Java's conversions; one that passes through a float or an Object loses the value. */
+  /**
+   * Any of Java's conversions (JLS 5.1); one that passes through a float or an Object loses the
+   * value.
+   */
   Datum convert(Datum value, TypeMirror type, Object source) {
     IntType target = JavaTypes.integer(type);
     if (target != null) {
@@ -194,11 +197,12 @@ final class Emitter {
 
   /** An operand as an integer of the given type; any such integer, if it is not known for one. */
   Datum.Int integer(Datum value, IntType type, Object source) {
+    if (value instanceof Datum.Int known) {
+      Term cast = known.type().cast(terms, known.term(), type);
+      return new Datum.Int(cast, type, ledger.computations.widened(known, type));
+    }
     return new Datum.Int(
-        value instanceof Datum.Int known
-            ? known.type().cast(terms, known.term(), type)
-            : input(Value.any(type.width()), origin(Origin.Kind.READ, source, type), null),
-        type);
+        input(Value.any(type.width()), origin(Origin.Kind.READ, source, type), null), type);
   }
 
   /** The term of a boolean that may be boxed. */
@@ -230,7 +234,8 @@ final class Emitter {
     observe(fits); // tells widening which bounds are worth a try
     return onFailure == OnFailure.KEEP_VALUE
         ? value
-        : new Datum.Int(terms.select(fits, term, hidden(contract.value())), value.type());
+        : new Datum.Int(
+            terms.select(fits, term, hidden(contract.value())), value.type(), value.computation());
   }
 
   void suppose(Doubt doubt) {

@@ -34,6 +34,7 @@ public final class Ledger {
   final List<EarlyRead> earlyReads = new ArrayList<>();
   final Set<Element> setOnExit = new HashSet<>();
   private final Map<Tree, List<Instruction.Observe>> expressions = new HashMap<>();
+  final Computations computations = new Computations();
   private final Map<Element, List<Write>> writes = new LinkedHashMap<>();
   private final Map<Tree, Map<Element, List<Instruction.Observe>>> captures = new HashMap<>();
 
@@ -45,7 +46,7 @@ public final class Ledger {
   Ledger() {}
 
   void addExpression(Tree tree, Instruction.Observe observation) {
-    append(expressions, tree, observation);
+    append(expressions, Syntax.withoutParentheses(tree), observation);
   }
 
   /** Every expression that has this very value, in the order in which they are evaluated. */
@@ -62,7 +63,7 @@ public final class Ledger {
   }
 
   void addUnreached(Tree tree) {
-    expressions.putIfAbsent(tree, new ArrayList<>(0));
+    expressions.putIfAbsent(Syntax.withoutParentheses(tree), new ArrayList<>(0));
   }
 
   void addWrite(Element variable, Write write) {
@@ -92,13 +93,18 @@ public final class Ledger {
   }
 
   /**
-   * The values of an integer or boolean expression that is not a constant. A lambda, a method
-   * reference and a local class have one too, which tells only whether they are reached.
+   * The values of an integer or boolean expression. A lambda, a method reference and a local class
+   * have one too, which tells only whether they are reached.
    *
    * @return none if no path leads to the expression; absent if nothing is known of it
    */
   public Optional<List<Instruction.Observe>> observationsOf(Tree expression) {
     return Optional.ofNullable(expressions.get(Syntax.withoutParentheses(expression)));
+  }
+
+  /** Each after its inputs. */
+  public List<Computation> computations() {
+    return Collections.unmodifiableList(computations.all);
   }
 
   public List<Write> writesOf(Element variable) {

@@ -33,6 +33,8 @@ final class Matches {
     if (Syntax.constantOf(test) != null
         && subject instanceof Datum.Int selector
         && operators.constant(test) instanceof Datum.Int label) {
+      Computations notes = out.ledger.computations;
+      notes.binary(test, Tree.Kind.EQUAL_TO, selector, notes.leaf(test, label));
       return operators.compare(Comparison.EQUAL, selector, label);
     }
     bind(test instanceof InstanceOfTree check ? check.getPattern() : test, subject);

@@ -4,6 +4,7 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
@@ -35,7 +36,6 @@ import org.checkerframework.dataflow.cfg.node.BinaryOperationNode;
 import org.checkerframework.dataflow.cfg.node.ClassDeclarationNode;
 import org.checkerframework.dataflow.cfg.node.FieldAccessNode;
 import org.checkerframework.dataflow.cfg.node.FunctionalInterfaceNode;
-import org.checkerframework.dataflow.cfg.node.IntegerLiteralNode;
 import org.checkerframework.dataflow.cfg.node.LocalVariableNode;
 import org.checkerframework.dataflow.cfg.node.MarkerNode;
 import org.checkerframework.dataflow.cfg.node.MethodInvocationNode;
@@ -47,6 +47,7 @@ import org.checkerframework.dataflow.cfg.node.SynchronizedNode;
 import org.checkerframework.dataflow.cfg.node.ThisNode;
 import org.checkerframework.dataflow.cfg.node.TypeCastNode;
 import org.checkerframework.dataflow.cfg.node.UnaryOperationNode;
+import org.checkerframework.dataflow.cfg.node.ValueLiteralNode;
 import org.checkerframework.dataflow.cfg.node.VariableDeclarationNode;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
   private final Emitter out;
   private final Fields fields;
   private final ClassInitializers initializers;
+  private final Computations computations;
   private final Calls calls;
   private final Boundary boundary;
   private final Locals locals;
@@ -69,6 +71,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
     this.out = site.out();
     this.fields = fields;
     this.initializers = new ClassInitializers(site);
+    this.computations = out.ledger.computations;
     this.calls = calls;
     this.boundary = boundary;
     this.locals = new Locals(site);
@@ -79,17 +82,42 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
 
   void lower(Node node) {
     Datum value = node.isLValue() ? null : node.accept(this, null);
-    if (value == null) {
-      return;
+    if (value != null && isExpression(node)) {
+      value = observed(node, value);
     }
-    if (value instanceof Datum.Ref && !(node instanceof Step)) {
-      value = out.convert(value, node.getType(), node.getTree()); // an integer is always a term
+    if (value != null) {
+      values.put(node, value);
     }
-    values.put(node, value);
+  }
+
+  /** Whatever its visit gave, an integer or a boolean gets a term, and a constant its value. */
+  private Datum observed(Node node, Datum visited) {
+    Tree tree = node.getTree();
+    Datum value = visited;
+    if (Syntax.constantOf(tree) != null) {
+      value = operators.constant(tree);
+    } else if (value instanceof Datum.Ref && !(node instanceof Step)) {
+      value = out.convert(value, node.getType(), tree);
+    }
     Term term = Datum.termOf(value);
-    if (term != null && isExpression(node)) {
-      out.ledger.addExpression(node.getTree(), out.observe(term));
+    if (term != null && !(tree instanceof LiteralTree)) {
+      out.ledger.addExpression(tree, out.observe(term));
     }
+    if (node instanceof BinaryOperationNode binary
+        && valueOf(binary.getLeftOperand()) instanceof Datum.Int left
+        && valueOf(binary.getRightOperand()) instanceof Datum.Int right) {
+      Computation operation = computations.binary(tree, tree.getKind(), left, right);
+      return value instanceof Datum.Int result ? result.computedBy(operation) : value;
+    }
+    if (!(value instanceof Datum.Int result)) {
+      return value;
+    }
+    if (node instanceof UnaryOperationNode unary) {
+      return computations.unary(tree, tree.getKind(), result, valueOf(unary.getOperand()));
+    }
+    return node instanceof TypeCastNode cast
+        ? computations.unary(tree, Tree.Kind.TYPE_CAST, result, valueOf(cast.getOperand()))
+        : computations.leaf(tree, result);
   }
 
   /** Notes that no path leads to a node, which is more than that nothing is known of it. */
@@ -97,18 +125,21 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
     if (node instanceof ObjectCreationNode creation && creation.getTree().getClassBody() != null) {
       out.ledger.addUnreached(creation.getTree().getClassBody());
     }
-    if (node.getTree() != null && isExpression(node)) {
+    if (isExpression(node)) {
       out.ledger.addUnreached(node.getTree());
     }
   }
 
   private static boolean isExpression(Node node) {
-    return !(node instanceof Step step) || step.kind() == Step.Kind.LOAD;
+    return node instanceof Step step
+        ? step.kind() == Step.Kind.LOAD || step.kind() == Step.Kind.CONSTANT
+        : node.getTree() != null;
   }
 
+  /** What has no value of its own, as a class's name, is any object until someone converts it. */
   Datum valueOf(Node node) {
     Datum value = values.get(node);
-    return value == null ? out.unknown(node.getType(), null, Origin.Kind.READ, node) : value;
+    return value == null ? new Datum.Ref() : value;
   }
 
   @Override
@@ -123,12 +154,7 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
     if (node instanceof ThisNode || node instanceof SuperNode) {
       return fields.instanceOf(site.body().owner());
     }
-    return null;
-  }
-
-  @Override
-  public Datum visitIntegerLiteral(IntegerLiteralNode node, @Nullable Void unused) {
-    return operators.constant(node.getTree());
+    return node instanceof ValueLiteralNode ? new Datum.Ref() : null;
   }
 
   @Override
@@ -138,7 +164,10 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
 
   @Override
   public Datum visitTypeCast(TypeCastNode node, @Nullable Void unused) {
-    return out.convert(valueOf(node.getOperand()), node.getType(), node.getTree());
+    Datum operand = valueOf(node.getOperand());
+    // This cast is written, so the conversion is not to note a hidden one.
+    Datum bare = operand instanceof Datum.Int integer ? integer.computedBy(null) : operand;
+    return out.convert(bare, node.getType(), node.getTree());
   }
 
   @Override
@@ -212,6 +241,11 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
   public Datum visitAssignment(AssignmentNode node, @Nullable Void unused) {
     Datum value = valueOf(node.getExpression());
     Tree where = positionOf(node);
+    if (!node.getExpression().getInSource()
+        && value instanceof Datum.Int integer
+        && integer.computation() != null) {
+      integer.computation().belongTo(where);
+    }
     if (node.getTarget() instanceof ArrayAccessNode access) {
       return elements.write(
           access.getTree(), valueOf(access.getArray()), valueOf(access.getIndex()), value, where);
@@ -321,7 +355,11 @@ final class Nodes extends AbstractNodeVisitor<@Nullable Datum, @Nullable Void> {
 
   private void perform(Step step, Tree tree) {
     switch (step.kind()) {
-      case SAVE -> out.set(tree, out.convert(valueOf(step.operand()), Syntax.typeOf(tree), tree));
+      case SAVE -> {
+        Datum value = out.convert(valueOf(step.operand()), Syntax.typeOf(tree), tree);
+        computations.arm(tree, value);
+        out.set(tree, value);
+      }
       case RESULT -> boundary.leave(valueOf(step.operand()), tree);
       case SWITCH_TABLE -> initializers.buildSwitchTable(null);
       case SELECT -> select(tree);

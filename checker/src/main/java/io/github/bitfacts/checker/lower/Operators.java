@@ -7,6 +7,7 @@ import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.OperatorKinds;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.term.IntType;
@@ -14,9 +15,8 @@ import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
 import java.util.Objects;
 import javax.lang.model.type.TypeKind;
-import org.jspecify.annotations.Nullable;
 
-/** Java's unary and binary operators, with their promotions. */
+/** Java's unary and binary operators, with their promotions (JLS 5.6). */
 final class Operators {
   private final Emitter out;
   private final Terms terms;
@@ -45,42 +45,38 @@ final class Operators {
   }
 
   Datum binary(BinaryTree tree, Datum left, Datum right) {
-    Comparison relation = relationOf(tree.getKind());
+    Comparison relation = OperatorKinds.relationOf(tree.getKind());
     if (relation != null) {
       return compare(tree, relation, left, right);
     }
-    BinaryOp op = operationOf(tree.getKind());
-    if (JavaTypes.isClass(Syntax.typeOf(tree), "java.lang.String")) {
-      return new Datum.Ref();
-    }
+
     if (left instanceof Datum.Int first && right instanceof Datum.Int second) {
-      return arithmetic(op, first, second);
+      return arithmetic(tree.getKind(), first, second);
     }
     if (isBoolean(tree.getLeftOperand()) && isBoolean(tree.getRightOperand())) {
       return new Datum.Bool(
           terms.binary(
-              op,
+              OperatorKinds.operationOf(tree.getKind()),
               out.truthOf(left, tree.getLeftOperand()),
               out.truthOf(right, tree.getRightOperand())));
     }
     return new Datum.Ref();
   }
 
-  private Datum arithmetic(BinaryOp op, Datum.Int left, Datum.Int right) {
-    boolean isShift =
-        op == BinaryOp.SHIFT_LEFT
-            || op == BinaryOp.SHIFT_RIGHT
-            || op == BinaryOp.SHIFT_RIGHT_UNSIGNED;
-    // A count's type is no matter: a cast keeps the low bits, and only they are used.
-    IntType type = isShift ? left.type().promoted() : common(left, right);
+  private Datum arithmetic(Tree.Kind operator, Datum.Int left, Datum.Int right) {
+    BinaryOp op = OperatorKinds.operationOf(operator);
+    boolean isShift = OperatorKinds.isShift(operator);
+    // A count's type is no matter: a cast keeps the low bits, and only they are used (JLS 15.19).
+    IntType type = isShift ? left.type().promoted() : left.type().promotedWith(right.type());
     if (op == BinaryOp.DIVIDE || op == BinaryOp.REMAINDER) {
-      out.assume(Comparison.NOT_EQUAL, as(type, right), 0);
+      out.assume(Comparison.NOT_EQUAL, as(type, right), 0); // or it throws (JLS 15.17.2)
     }
     return new Datum.Int(terms.binary(op, as(type, left), as(type, right)), type);
   }
 
   private Datum compare(BinaryTree tree, Comparison relation, Datum left, Datum right) {
     boolean isEquality = relation == Comparison.EQUAL || relation == Comparison.NOT_EQUAL;
+    // Two boxes are equal only if they are one object (JLS 15.21.3).
     boolean comparesIdentity =
         isEquality && !isPrimitive(tree.getLeftOperand()) && !isPrimitive(tree.getRightOperand());
     if (!comparesIdentity && left instanceof Datum.Int first && right instanceof Datum.Int second) {
@@ -93,11 +89,11 @@ final class Operators {
   }
 
   Datum compare(Comparison relation, Datum.Int left, Datum.Int right) {
-    IntType type = common(left, right);
+    IntType type = left.type().promotedWith(right.type());
     return new Datum.Bool(terms.compare(relation, as(type, left), as(type, right)));
   }
 
-  /** A constant expression. */
+  /** A constant expression (JLS 15.29). */
   Datum constant(Tree tree) {
     long value = Objects.requireNonNull(Syntax.constantOf(tree));
     IntType type = JavaTypes.integer(Syntax.typeOf(tree));
@@ -110,44 +106,11 @@ final class Operators {
     return value.type().cast(terms, value.term(), type);
   }
 
-  private static IntType common(Datum.Int left, Datum.Int right) {
-    return left.type() == IntType.LONG ? IntType.LONG : right.type().promoted();
-  }
-
   private static boolean isBoolean(Tree tree) {
     return JavaTypes.unboxed(Syntax.typeOf(tree)) == TypeKind.BOOLEAN;
   }
 
   private static boolean isPrimitive(Tree tree) {
     return Syntax.typeOf(tree).getKind().isPrimitive();
-  }
-
-  private static @Nullable Comparison relationOf(Tree.Kind operator) {
-    return switch (operator) {
-      case EQUAL_TO -> Comparison.EQUAL;
-      case NOT_EQUAL_TO -> Comparison.NOT_EQUAL;
-      case LESS_THAN -> Comparison.LESS;
-      case LESS_THAN_EQUAL -> Comparison.LESS_OR_EQUAL;
-      case GREATER_THAN -> Comparison.GREATER;
-      case GREATER_THAN_EQUAL -> Comparison.GREATER_OR_EQUAL;
-      default -> null;
-    };
-  }
-
-  private static BinaryOp operationOf(Tree.Kind operator) {
-    return switch (operator) {
-      case PLUS -> BinaryOp.ADD;
-      case MINUS -> BinaryOp.SUBTRACT;
-      case MULTIPLY -> BinaryOp.MULTIPLY;
-      case DIVIDE -> BinaryOp.DIVIDE;
-      case REMAINDER -> BinaryOp.REMAINDER;
-      case AND -> BinaryOp.AND;
-      case OR -> BinaryOp.OR;
-      case XOR -> BinaryOp.XOR;
-      case LEFT_SHIFT -> BinaryOp.SHIFT_LEFT;
-      case RIGHT_SHIFT -> BinaryOp.SHIFT_RIGHT;
-      case UNSIGNED_RIGHT_SHIFT -> BinaryOp.SHIFT_RIGHT_UNSIGNED;
-      default -> throw new IllegalArgumentException("not a binary operator: " + operator);
-    };
   }
 }

@@ -1,33 +1,31 @@
 package io.github.bitfacts.checker.report;
 
-import java.util.Locale;
+import java.util.List;
 
-/** A kind of diagnostic: its tag, its suppression, its option and its heading in the manual. */
-public enum Key {
-  VIOLATED,
-  UNPROVEN,
-  INVALID,
-  OVERRIDE,
-  UNINITIALIZED,
-  UNCHECKED,
-  SHIFT,
-  SIGN_EXTENSION,
-  LOST_BITS,
-  CONSTANT_TEST,
-  OVERLAP;
+/**
+ * A kind of diagnostic: its tag, its suppression, its option and its heading in the manual.
+ *
+ * @param tag as written in messages and suppressions: {@code lost-bits}
+ * @param isLint whether this is a warning about code that needs no annotations
+ */
+public record Key(String tag, boolean isLint) {
+  public static final Key VIOLATED = new Key("violated", false);
+  public static final Key UNPROVEN = new Key("unproven", false);
+  public static final Key INVALID = new Key("invalid", false);
+  public static final Key OVERRIDE = new Key("override", false);
+  public static final Key UNINITIALIZED = new Key("uninitialized", false);
+  public static final Key UNCHECKED = new Key("unchecked", false);
 
-  /** Whether this is a warning about code that needs no annotations. */
-  public boolean isLint() {
-    return compareTo(SHIFT) >= 0;
-  }
+  public static final List<Key> ERRORS =
+      List.of(VIOLATED, UNPROVEN, INVALID, OVERRIDE, UNINITIALIZED, UNCHECKED);
 
-  /** As written in messages and suppressions: {@code lost-bits}. */
-  public String tag() {
-    return optionName().replace('_', '-');
+  /** Each lint rule names its own. */
+  public static Key warning(String tag) {
+    return new Key(tag, true);
   }
 
   /** As written after {@code -Abitfacts.}, where javac allows no hyphen. */
   String optionName() {
-    return name().toLowerCase(Locale.ROOT);
+    return tag.replace('-', '_');
   }
 }

@@ -1,9 +1,11 @@
 package io.github.bitfacts.checker.report;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,22 +25,25 @@ final class OptionReader {
           "exclude",
           "foreign",
           "incremental",
+          "graph",
           "stats",
           "analyze");
 
   private final Map<String, ? extends @Nullable String> given;
+  private final List<Key> keys = new ArrayList<>(Key.ERRORS);
   private final List<String> problems = new ArrayList<>();
 
-  OptionReader(Map<String, ? extends @Nullable String> given) {
+  OptionReader(Map<String, ? extends @Nullable String> given, List<Key> warnings) {
     this.given = given;
+    keys.addAll(warnings);
   }
 
-  static Set<String> names() {
+  Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
     for (String setting : SETTINGS) {
       names.add(PREFIX + setting);
     }
-    for (Key key : Key.values()) {
+    for (Key key : keys) {
       names.add(PREFIX + key.optionName());
     }
     return names;
@@ -60,16 +65,20 @@ final class OptionReader {
         globs(),
         flag("foreign"),
         flag("incremental"),
+        directory("graph"),
         flag("stats"),
         choice("analyze", "needed", "all").equals("all"),
         List.copyOf(problems));
   }
 
   /** A key's own option wins over {@code lint=off}. */
-  private Map<Key, Severity> severities() {
+  private Map<String, Severity> severities() {
     Severity ofLint = choice("lint", "on", "off").equals("off") ? Severity.OFF : Severity.WARN;
-    Map<Key, Severity> severities = new EnumMap<>(Key.class);
-    for (Key key : Key.values()) {
+    Map<String, Severity> severities = new HashMap<>();
+    for (Key key : keys) {
+      if (severities.containsKey(key.tag())) {
+        continue; // several rules may share a key
+      }
       Severity severity =
           switch (choice(key.optionName(), "error", "warn", "off")) {
             case "error" -> Severity.ERROR;
@@ -77,7 +86,7 @@ final class OptionReader {
             case "off" -> Severity.OFF;
             default -> key.isLint() ? ofLint : Severity.ERROR;
           };
-      severities.put(key, severity);
+      severities.put(key.tag(), severity);
     }
     return Collections.unmodifiableMap(severities);
   }
@@ -119,6 +128,21 @@ final class OptionReader {
       reject(name, "globs with commas between them, such as **/generated/**,Legacy*.java");
     }
     return globs == null ? Globs.none() : globs;
+  }
+
+  private @Nullable Path directory(String name) {
+    if (!given.containsKey(PREFIX + name)) {
+      return null;
+    }
+    try {
+      if (!text(name).isBlank()) {
+        return Path.of(text(name));
+      }
+    } catch (InvalidPathException malformed) {
+      // rejected below, like an empty one
+    }
+    reject(name, "the path of a directory");
+    return null;
   }
 
   private String text(String name) {

@@ -51,6 +51,11 @@ public final class Reporter {
     }
   }
 
+  /** An option that turns out not to work is an error, whatever the severities say. */
+  public void reportOption(String message) {
+    messager.printMessage(Diagnostic.Kind.ERROR, tagged(Key.INVALID.tag(), message));
+  }
+
   public void note(String tag, TreePath where, String message) {
     trees.printMessage(
         Diagnostic.Kind.NOTE, tagged(tag, message), where.getLeaf(), where.getCompilationUnit());

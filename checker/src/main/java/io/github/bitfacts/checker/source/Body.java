@@ -42,9 +42,7 @@ public final class Body {
     /** Some integer in it must fit a fact. */
     DEMANDS,
     /** It mentions an array whose elements have a fact. */
-    FACT_ARRAYS,
-    /** It has an operation that a warning could be about. */
-    BIT_WORK
+    FACT_ARRAYS
   }
 
   /** The lambda or local class through which a body sees the locals of an enclosing one. */

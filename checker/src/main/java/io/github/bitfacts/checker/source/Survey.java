@@ -2,7 +2,6 @@ package io.github.bitfacts.checker.source;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
@@ -116,7 +115,6 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
     if (variable.getKind() != ElementKind.PARAMETER) {
       demand(contracts.declared(variable), variable.asType());
     }
-    noteBitWork(tree.getInitializer() != null && BitWork.widens(tree, tree.getInitializer()));
     super.visitVariable(tree, null);
     body = outer;
     return null;
@@ -167,22 +165,14 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
     write(tree.getVariable());
-    noteBitWork(BitWork.widens(tree.getVariable(), tree.getExpression()));
     return super.visitAssignment(tree, null);
   }
 
   @Override
   public @Nullable Void visitCompoundAssignment(
       CompoundAssignmentTree tree, @Nullable Void unused) {
-    noteBitWork(BitWork.isIn(tree));
     write(tree.getVariable());
     return super.visitCompoundAssignment(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitBinary(BinaryTree tree, @Nullable Void unused) {
-    noteBitWork(BitWork.isIn(tree));
-    return super.visitBinary(tree, null);
   }
 
   @Override
@@ -287,12 +277,6 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
     if (body != null) {
       body.add(Body.Trait.DEMANDS);
       body.add(Body.Trait.FACT_ARRAYS);
-    }
-  }
-
-  private void noteBitWork(boolean isSeen) {
-    if (isSeen && body != null) {
-      body.add(Body.Trait.BIT_WORK);
     }
   }
 

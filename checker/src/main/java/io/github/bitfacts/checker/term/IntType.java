@@ -5,6 +5,7 @@ import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Java's five integer types. */
 public enum IntType {
@@ -18,6 +19,16 @@ public enum IntType {
 
   IntType(@BitWidth int width) {
     this.width = width;
+  }
+
+  /** Null if Java has no such type. */
+  public static @Nullable IntType of(@BitWidth int width, boolean unsigned) {
+    for (IntType type : values()) {
+      if (type.width == width && type.isUnsigned() == unsigned) {
+        return type;
+      }
+    }
+    return null;
   }
 
   public @BitWidth int width() {
@@ -39,6 +50,11 @@ public enum IntType {
   /** The type in which Java computes with a value of this one. */
   public IntType promoted() {
     return this == LONG ? LONG : INT;
+  }
+
+  /** The type in which Java computes with values of both (JLS 5.6). */
+  public IntType promotedWith(IntType other) {
+    return this == LONG ? LONG : other.promoted();
   }
 
   /** Java's cast of a term of this type to {@code target}. */

@@ -63,13 +63,45 @@ class LinterTest {
             int green(int rgb) { return rgb >> 8 & 0xFF; }
             int word(byte[] b) { return (b[0] & 0xFF) << 8 | b[1] & 0xFF; }
             boolean get(int[] words, int i) { return (words[i / 32] >>> (i & 31) & 1) != 0; }
-            void put(long v, byte[] out) { for (int i = 0; i < 8; i++) out[i] = (byte) (v >> 8 * i); }
-            int push(int v, int n) { if (n > 32) throw new Error(); return v << n - 1; }
             @SuppressWarnings("bitfacts") int meant(int v) { return v << 32; }
             """,
             "-Abitfacts.stats");
     assertThat(messages).hasSize(1);
     assertThat(messages.get(0)).contains(" 0 analysed, 0 failed");
+  }
+
+  @Test
+  void whatTheSyntaxCannotClearIsAnalysedAndDrawsNothing() {
+    List<String> messages =
+        messages(
+            """
+            void put(long v, byte[] out) { for (int i = 0; i < 8; i++) out[i] = (byte) (v >> 8 * i); }
+            int push(int v, int n) { if (n > 32) throw new Error(); return v << n - 1; }
+            """,
+            "-Abitfacts.stats");
+    assertThat(messages).hasSize(1);
+    assertThat(messages.get(0)).contains(" 2 analysed, 0 failed");
+  }
+
+  @Test
+  void rulesKnowAllThatTheDataflowDoes() {
+    Marks.verify(
+        """
+        class Sample {
+          int f(int v) { return Integer.bitCount(v) & 0xC0; } // warning: lost-bits
+          int g(int v) { return Integer.bitCount(v) & 0x30; }
+          boolean h(long v) { return (Long.numberOfLeadingZeros(v) & 0xFF) == 65; } // warning: constant-test
+          int i(int v) { if (v < 0 || v > 15) throw new Error(); return Integer.signum(v) >> 4; } // warning: lost-bits
+          int j(int v, boolean c) {
+            int lo;
+            if (c) lo = (byte) v; else lo = (byte) (v >> 8);
+            return v << 8 | lo; // warning: sign-extension
+          }
+          void k(int flags, Runnable r) {
+            try { r.run(); flags |= 1; } finally { if ((flags & 1) != 0) r.run(); }
+          }
+        }\
+        """);
   }
 
   @Test

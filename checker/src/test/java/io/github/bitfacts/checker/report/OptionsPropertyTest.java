@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.testing.compile.JavaFileObjects;
+import io.github.bitfacts.checker.lint.Rules;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** Any text gives an option its value, or draws exactly one problem that names the option. */
 class OptionsPropertyTest {
+  private static final List<Key> WARNINGS = Rules.load().keys();
   private static final List<String> PIECES =
       List.of(
           "error",
@@ -46,13 +48,13 @@ class OptionsPropertyTest {
   @Test
   void anyValueOfAnyOption() {
     Random random = new Random(1);
-    List<String> names = List.copyOf(Options.names());
+    List<String> names = List.copyOf(Options.names(WARNINGS));
     JavaFileObject file = JavaFileObjects.forSourceString("a.B", "");
     int accepted = 0;
     for (int round = 0; round < 20_000; round++) {
       String name = names.get(random.nextInt(names.size()));
       String value = random.nextInt(20) == 0 ? null : text(random);
-      Options options = Options.parse(Collections.singletonMap(name, value));
+      Options options = Options.parse(Collections.singletonMap(name, value), WARNINGS);
 
       assertWithMessage("%s=%s", name, value).that(options.problems().size()).isAtMost(1);
       if (options.problems().isEmpty()) {
@@ -71,16 +73,17 @@ class OptionsPropertyTest {
     Random random = new Random(2);
     for (int round = 0; round < 2_000; round++) {
       String name = text(random);
-      assertThat(Options.parse(Map.of("bitfacts." + name, "off")).problems()).hasSize(1);
-      assertThat(Options.parse(Map.of("other." + name, "off")).problems()).isEmpty();
+      assertThat(Options.parse(Map.of("bitfacts." + name, "off"), WARNINGS).problems()).hasSize(1);
+      assertThat(Options.parse(Map.of("other." + name, "off"), WARNINGS).problems()).isEmpty();
     }
   }
 
   @Test
   void aKeysOwnOptionWinsOverLintOff() {
-    Options options = Options.parse(Map.of("bitfacts.lint", "off", "bitfacts.lost_bits", "error"));
-    assertThat(options.severityOf(Key.LOST_BITS)).isEqualTo(Severity.ERROR);
-    assertThat(options.severityOf(Key.SHIFT)).isEqualTo(Severity.OFF);
+    Options options =
+        Options.parse(Map.of("bitfacts.lint", "off", "bitfacts.lost_bits", "error"), WARNINGS);
+    assertThat(options.severityOf(Key.warning("lost-bits"))).isEqualTo(Severity.ERROR);
+    assertThat(options.severityOf(Key.warning("shift"))).isEqualTo(Severity.OFF);
     assertThat(options.severityOf(Key.UNPROVEN)).isEqualTo(Severity.ERROR);
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
@@ -19,6 +20,10 @@ import javax.tools.JavaFileObject;
 public final class Marks {
   private static final Pattern MARK = Pattern.compile("// (error|warning)(?:: ([a-z-]+))?\\s*$");
   private static final Pattern TAG = Pattern.compile("^\\[bitfacts:([a-z-]+)]");
+
+  /** What a mark with no key stands for; it must not pass on a mistyped annotation. */
+  private static final Set<String> FAILED_CHECKS =
+      Set.of("violated", "unproven", "override", "uninitialized");
 
   private Marks() {}
 
@@ -74,7 +79,7 @@ public final class Marks {
           && diagnostic.getLineNumber() == line
           && diagnostic.getKind().name().equalsIgnoreCase(kind)
           && tag.find()
-          && (key == null ? !tag.group(1).equals("unchecked") : tag.group(1).equals(key))) {
+          && (key == null ? FAILED_CHECKS.contains(tag.group(1)) : tag.group(1).equals(key))) {
         return left.remove(diagnostic);
       }
     }

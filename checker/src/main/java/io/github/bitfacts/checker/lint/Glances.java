@@ -1,0 +1,238 @@
+package io.github.bitfacts.checker.lint;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.Tree.Kind;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreeScanner;
+import io.github.bitfacts.checker.contract.Contracts;
+import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.OperatorKinds;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.lint.Glance.Operand;
+import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.source.SourceClass;
+import io.github.bitfacts.checker.term.IntType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the operations of a body, in one pass that knows nothing of its control flow. */
+final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
+  private static final int MAX_LIMIT = 512;
+
+  final List<Glance> operations = new ArrayList<>();
+
+  /** Whether any value, variable, parameter or result in the body is a long. */
+  boolean meetsLong;
+
+  /** The largest small number that a counter starts at, or that a loop or a check compares with. */
+  long limit;
+
+  private final Contracts contracts;
+
+  /** What each local was last given, in the order of the text. */
+  private final Map<Element, Operand> locals = new HashMap<>();
+
+  Glances(Body body, SourceClass source) {
+    this.contracts = source.contracts();
+    for (int position : body.signature().parameters().keySet()) {
+      set(body.parameters().get(position), new Operand(IntType.INT, 0, false));
+    }
+    scan(body.code().getLeaf(), null);
+    if (!operations.isEmpty() && body.kind() != Body.Kind.INITIALIZER_BLOCK) {
+      note(
+          body.kind() == Body.Kind.FIELD_INITIALIZER
+              ? Syntax.typeOf(body.tree())
+              : body.resultType(source.compilation().hierarchy()));
+    }
+  }
+
+  /** Null for anything but an integer. */
+  @Override
+  public @Nullable Operand scan(@Nullable Tree tree, @Nullable Void unused) {
+    if (tree == null || tree instanceof ClassTree || tree instanceof LambdaExpressionTree) {
+      return null;
+    }
+    Operand computed = super.scan(tree, null);
+    note(Syntax.typeOf(tree));
+    IntType type = JavaTypes.integer(Syntax.typeOf(tree));
+    if (type == null) {
+      return null;
+    }
+    Long constant = Syntax.constantOf(tree);
+    if (constant != null) {
+      return new Operand(type, constant, true);
+    }
+    return switch (tree.getKind()) {
+      case IDENTIFIER, MEMBER_SELECT, ARRAY_ACCESS, METHOD_INVOCATION -> read(tree, type);
+      case SWITCH_EXPRESSION, BITWISE_COMPLEMENT, UNARY_MINUS -> plain(type);
+      default -> computed == null ? plain(type) : computed;
+    };
+  }
+
+  private void note(TypeMirror type) {
+    meetsLong |= JavaTypes.innermost(type).getKind() == TypeKind.LONG;
+    if (type instanceof ExecutableType method) {
+      for (TypeMirror parameter : method.getParameterTypes()) {
+        note(parameter);
+      }
+    }
+  }
+
+  private Operand read(Tree tree, IntType type) {
+    if (tree instanceof ArrayAccessTree element) {
+      return read(element.getExpression(), type);
+    }
+    Element named = Syntax.elementOf(tree);
+    boolean isUnclear = named instanceof VariableElement && contracts.declared(named) != null;
+    if (tree instanceof MethodInvocationTree call) {
+      ExecutableElement callee = Syntax.calleeOf(call);
+      boolean isBitMethod =
+          call.getArguments().size() == 1
+              && JavaTypes.integer(Symbols.owner(callee).asType()) != null;
+      isUnclear = isBitMethod || contracts.signature(callee).result() != null;
+    }
+    return isUnclear ? new Operand(type, 0, false) : locals.getOrDefault(named, plain(type));
+  }
+
+  private static Operand plain(IntType type) {
+    return new Operand(type, Widths.mask(type.width()), false);
+  }
+
+  @Override
+  public @Nullable Operand visitBinary(BinaryTree tree, @Nullable Void unused) {
+    return add(tree, tree.getKind(), tree.getLeftOperand(), tree.getRightOperand());
+  }
+
+  @Override
+  public @Nullable Operand visitCompoundAssignment(
+      CompoundAssignmentTree tree, @Nullable Void unused) {
+    Operand result = add(tree, OperatorKinds.of(tree), tree.getVariable(), tree.getExpression());
+    return set(tree.getVariable(), result);
+  }
+
+  @Override
+  public @Nullable Operand visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
+    Operand operand = scan(tree.getExpression(), null);
+    IntType type = JavaTypes.integer(Syntax.typeOf(tree));
+    if (operand == null || type == null || type == IntType.LONG) {
+      return operand;
+    }
+    Operand mask = new Operand(type, Widths.mask(type.width()), true);
+    return add(new Glance(tree, Kind.AND, type, operand, mask));
+  }
+
+  @Override
+  public @Nullable Operand visitConditionalExpression(
+      ConditionalExpressionTree tree, @Nullable Void unused) {
+    scan(tree.getCondition(), null);
+    Operand one = scan(tree.getTrueExpression(), null);
+    Operand other = scan(tree.getFalseExpression(), null);
+    return one == null || other == null
+        ? null
+        : new Operand((one.isConstant() ? other : one).type(), one.bits() | other.bits(), false);
+  }
+
+  @Override
+  public @Nullable Operand visitVariable(VariableTree tree, @Nullable Void unused) {
+    return set(tree, scan(tree.getInitializer(), null));
+  }
+
+  @Override
+  public @Nullable Operand visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+    scan(tree.getVariable(), null);
+    return set(tree.getVariable(), scan(tree.getExpression(), null));
+  }
+
+  @Override
+  public @Nullable Operand visitEnhancedForLoop(EnhancedForLoopTree tree, @Nullable Void unused) {
+    IntType element = JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(tree.getExpression())));
+    set(tree.getVariable(), element == null ? null : read(tree.getExpression(), element));
+    return super.visitEnhancedForLoop(tree, null);
+  }
+
+  @Override
+  public @Nullable Operand visitSwitch(SwitchTree tree, @Nullable Void unused) {
+    return cases(tree.getExpression(), tree.getCases());
+  }
+
+  @Override
+  public @Nullable Operand visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
+    return cases(tree.getExpression(), tree.getCases());
+  }
+
+  private @Nullable Operand cases(Tree selector, List<? extends CaseTree> cases) {
+    scan(selector, null);
+    for (CaseTree clause : cases) {
+      for (Tree label : clause.getExpressions()) {
+        add(label, Kind.EQUAL_TO, selector, label);
+      }
+    }
+    return scan(cases, null);
+  }
+
+  private @Nullable Operand add(Tree tree, Kind operator, Tree first, Tree second) {
+    Operand left = scan(first, null);
+    Operand right = scan(second, null);
+    IntType own = JavaTypes.integer(Syntax.typeOf(first));
+    IntType other = JavaTypes.integer(Syntax.typeOf(second));
+    if (left == null || right == null || own == null || other == null) {
+      return null;
+    }
+    if (OperatorKinds.isOrdering(operator)) {
+      noteLimit(right);
+    }
+
+    IntType type = OperatorKinds.isShift(operator) ? own.promoted() : own.promotedWith(other);
+    return add(new Glance(tree, operator, type, left, right));
+  }
+
+  private Operand add(Glance operation) {
+    operations.add(operation);
+    // A byte that is moved takes its sign along.
+    boolean keepsSign = operation.operator() == Kind.LEFT_SHIFT && operation.left().isPlain();
+    return new Operand(
+        keepsSign ? operation.left().type() : operation.type(), operation.bits(), false);
+  }
+
+  /** A local that starts as a number is a counter or a sum; only a negative long may be a mask. */
+  private @Nullable Operand set(Tree target, @Nullable Operand value) {
+    Element local = Syntax.elementOf(target);
+    IntType type = JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(target)));
+    if (value != null && type != null && local != null && !local.getKind().isField()) {
+      boolean isNumber = value.isConstant() && (value.bits() >= 0 || type != IntType.LONG);
+      noteLimit(value);
+      locals.put(local, isNumber ? plain(type) : value);
+    }
+    return value;
+  }
+
+  private void noteLimit(Operand bound) {
+    if (bound.isUnclear() || (bound.isConstant() && bound.bits() <= MAX_LIMIT)) {
+      limit = Math.max(limit, bound.isConstant() ? bound.bits() : MAX_LIMIT);
+    }
+  }
+}
