@@ -58,6 +58,15 @@ class Shifts {
     return count;
   }
 
+  // The end of a table is no such bound: the loop stops before it, for reasons of its own.
+  static final int[] WEIGHTS = new int[32];
+
+  static int weigh(int v, int n) {
+    int sum = 0;
+    for (int i = 0; i < n; i++) sum += (v >>> i & 1) * WEIGHTS[i];
+    return sum;
+  }
+
   static int population(long v) {
     int count = 0;
     for (int i = 0; i < Long.SIZE; i++) if ((v & 1 << i) != 0) count++; // warning: shift

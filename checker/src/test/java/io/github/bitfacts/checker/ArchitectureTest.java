@@ -77,7 +77,7 @@ class ArchitectureTest {
     "com.sun.tools.javac.., javac",
     "org.sat4j.., solver",
     "com.palantir.javapoet.., generate",
-    "org.checkerframework.., program flow proof graph lower"
+    "org.checkerframework.., program flow proof lower"
   })
   void eachDependencyStaysInItsPackages(String dependency, String owners) {
     String[] allowed =

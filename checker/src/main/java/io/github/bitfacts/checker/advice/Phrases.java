@@ -2,13 +2,13 @@ package io.github.bitfacts.checker.advice;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.flow.Trace;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.lower.Computation;
 import io.github.bitfacts.checker.lower.Ledger;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.source.SourceClass;
@@ -24,7 +24,7 @@ record Phrases(SourceClass source, Ledger ledger) {
 
   /** The expression that first computes the term; none for the hidden steps of {@code x += y}. */
   Optional<Tree> definitionOf(Term term) {
-    return mentionsOf(term).findFirst().map(Ledger.Mention::tree);
+    return mentionsOf(term).findFirst().map(Computation::tree);
   }
 
   /** How the code at an observation speaks of a value, if it can be repeated in a test there. */
@@ -32,7 +32,7 @@ record Phrases(SourceClass source, Ledger ledger) {
     Optional<Tree> latest =
         mentionsOf(value.term())
             .filter(mention -> mention.observation().index() < at.index())
-            .map(Ledger.Mention::tree)
+            .map(Computation::tree)
             .reduce((earlier, later) -> later);
     String text = latest.map(source.text()::of).orElseGet(() -> of(value));
     boolean mayHaveEffect =
@@ -77,16 +77,14 @@ record Phrases(SourceClass source, Ledger ledger) {
         : TOO_LONG;
   }
 
-  private Stream<Ledger.Mention> mentionsOf(Term term) {
+  private Stream<Computation> mentionsOf(Term term) {
     return term instanceof Term.Constant
         ? Stream.empty() // any literal of that value would match
-        : ledger.mentionsOf(term).stream().filter(mention -> isPlainSource(mention.tree()));
-  }
-
-  private boolean isPlainSource(Tree tree) {
-    return tree instanceof ExpressionTree
-        && Syntax.writtenBy(tree) == null
-        && source.index().contains(tree);
+        : ledger.computationsOf(term).stream()
+            .filter(
+                mention ->
+                    Syntax.writtenBy(mention.tree()) == null
+                        && Syntax.constantOf(mention.tree()) == null);
   }
 
   private static boolean hasEffect(Tree code) {

@@ -13,7 +13,6 @@ import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
-import java.util.Optional;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +22,19 @@ public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
   /** What an integer expression can be: empty where it is never reached, and null if not known. */
   public @Nullable Value valueOf(Tree expression) {
     IntType type = JavaTypes.integer(Syntax.typeOf(expression));
-    List<Instruction.Observe> observations = ledger.observationsOf(expression).orElse(null);
-    return type == null || observations == null ? null : flow.valueOf(observations, type.width());
+    return ledger.computationsOf(expression).stream()
+        .filter(computation -> computation.type() == type)
+        .map(computation -> flow.valueOf(computation.observation()))
+        .reduce(Value::join)
+        .orElse(null);
   }
 
-  /** False only for an expression, a lambda or a local class that is known never to be reached. */
-  public boolean reaches(Tree tree) {
-    Optional<List<Instruction.Observe>> observations = ledger.observationsOf(tree);
-    return observations.isEmpty() || observations.get().stream().anyMatch(flow::reaches);
+  /**
+   * False only for a lambda, a method reference or a local class that is known never to be made.
+   */
+  boolean reaches(Tree closure) {
+    List<Instruction.Observe> creations = ledger.creationsOf(closure);
+    return creations.isEmpty() || creations.stream().anyMatch(flow::reaches);
   }
 
   /** Whether bounds and bits alone settle an obligation. */

@@ -87,7 +87,7 @@ final class UninitializedRule {
     }
     for (Ledger.EarlyRead read : analysis.ledger().earlyReads()) {
       Contract contract = unset.get(read.field());
-      if (contract != null && analysis.reaches(read.where())) {
+      if (contract != null && analysis.flow().reaches(read.observation())) {
         String message =
             "'%s' can still be 0 here, which does not fit %s; set it first"
                 .formatted(read.field().getSimpleName(), contract.text());

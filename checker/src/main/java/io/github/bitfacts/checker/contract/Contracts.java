@@ -1,7 +1,10 @@
 package io.github.bitfacts.checker.contract;
 
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.JavaTypes;
@@ -58,6 +61,17 @@ public final class Contracts {
       declared.put(element, known);
     }
     return known.orElse(null);
+  }
+
+  /** What is written for the value of a variable, an array element or a call. */
+  public @Nullable Contract declaredFor(Tree expression) {
+    if (expression instanceof MethodInvocationTree) {
+      return signature(Syntax.calleeOf(expression)).result();
+    }
+    if (expression instanceof ArrayAccessTree element) {
+      return declaredFor(element.getExpression());
+    }
+    return Syntax.elementOf(expression) instanceof VariableElement named ? declared(named) : null;
   }
 
   /** What a caller must give and may expect: the method's own facts, and those it inherits. */

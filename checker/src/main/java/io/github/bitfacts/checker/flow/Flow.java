@@ -34,12 +34,12 @@ public final class Flow {
   }
 
   public boolean reaches(Instruction.Observe observation) {
-    return at(observation).store.isReachable();
+    return !observation.block().isNowhere() && at(observation).store.isReachable();
   }
 
   /** Empty if the observation is never reached, or sees only a null box. */
   public Value valueOf(Instruction.Observe observation) {
-    return at(observation).value;
+    return reaches(observation) ? at(observation).value : Value.empty(observation.value().width());
   }
 
   /** What any of the observations, all of the given width, can see. */

@@ -222,6 +222,21 @@ public final class Syntax {
     return scanner.found;
   }
 
+  /** Whether this is a plain {@code this} or {@code super}. */
+  public static boolean isThis(Tree tree) {
+    return tree instanceof JCTree.JCIdent word
+        && (word.name == word.name.table.names._this || word.name == word.name.table.names._super);
+  }
+
+  /** Whether a qualifier names a type or a package, and so has no value. */
+  public static boolean isQualifier(Tree tree) {
+    return switch (tree.getKind()) {
+      case IDENTIFIER, MEMBER_SELECT -> !(elementOf(tree) instanceof VariableElement);
+      case PARAMETERIZED_TYPE, ARRAY_TYPE, ANNOTATED_TYPE, PRIMITIVE_TYPE -> true;
+      default -> false;
+    };
+  }
+
   public static Tree withoutParentheses(Tree tree) {
     return TreeInfo.skipParens((JCTree) tree);
   }

@@ -10,6 +10,7 @@ import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.flow.Trace;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lower.Computation;
@@ -18,10 +19,7 @@ import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +30,7 @@ final class Expressions {
 
   private final Analysis analysis;
   private final SourceClass source;
-  private final Map<Computation, Expression> known = new HashMap<>();
+  private final List<Expression> all = new ArrayList<>();
   private final List<Expression> operations = new ArrayList<>();
 
   Expressions(Analysis analysis, SourceClass source) {
@@ -43,11 +41,10 @@ final class Expressions {
     this.source = source;
     for (Computation computation : analysis.ledger().computations()) {
       Expression expression = evaluate(computation);
-      known.put(computation, expression);
-      if (computation.kind != Kind.IDENTIFIER
-          && !computation.inputs.isEmpty()
-          && analysis.reaches(computation.observed)
-          && analysis.reaches(computation.inputs.get(0).observed)) {
+      all.add(expression);
+      if (expression.kind != Kind.IDENTIFIER
+          && !expression.inputs().isEmpty()
+          && analysis.flow().reaches(computation.observation())) {
         operations.add(expression);
       }
     }
@@ -72,45 +69,32 @@ final class Expressions {
 
   private Expression evaluate(Computation computation) {
     List<Expression> inputs = new ArrayList<>(2);
-    for (Computation input : computation.inputs) {
-      inputs.add(Objects.requireNonNull(known.get(input)));
+    for (Computation input : computation.inputs()) {
+      inputs.add(all.get(input.index()));
     }
     Tree tree = computation.tree();
-    IntType type = computation.type;
-    if (computation.kind == Kind.AND && inputs.size() == 1) { // as Byte.toUnsignedInt(b)
+    Kind kind = computation.kind();
+    IntType type = computation.type();
+    if (kind == Kind.AND && inputs.size() == 1) { // as Byte.toUnsignedInt(b)
       Numbers mask = Numbers.constant(Widths.mask(inputs.get(0).type.width()));
       inputs.add(new Expression(tree, Kind.LONG_LITERAL, type, mask, mask, List.of()));
     }
-    Long constant = Syntax.constantOf(computation.observed);
-    if (constant != null) {
-      Numbers only = Numbers.constant(constant);
-      return new Expression(tree, computation.kind, type, only, only, inputs);
-    }
-    if (!inputs.isEmpty() && computation.observed == computation.inputs.get(0).observed) {
-      Expression narrow = inputs.get(0); // a hidden cast to long, which changes no number
-      return new Expression(tree, computation.kind, type, narrow.here, narrow.anywhere, inputs);
-    }
+    Flow flow = analysis.flow();
     Value here = Value.empty(type.width());
     Value anywhere = here;
-    Trace read = null;
-    for (Instruction.Observe seen :
-        analysis.ledger().observationsOf(computation.observed).orElse(List.of())) {
-      if (seen.value().width() == type.width() && analysis.flow().reaches(seen)) {
-        here = here.join(analysis.flow().valueOf(seen));
-        anywhere = anywhere.join(analysis.flow().unbranchedValueOf(seen));
-        read = analysis.flow().trace(seen);
+    // What holds in one copy of a finally block need not hold of its text.
+    for (Computation copy : analysis.ledger().computationsOf(tree)) {
+      Instruction.Observe seen = copy.observation();
+      if (copy.kind() == kind && copy.type() == type && seen.value().width() == type.width()) {
+        here = here.join(flow.valueOf(seen));
+        anywhere = anywhere.join(flow.unbranchedValueOf(seen));
       }
     }
     Expression expression =
         new Expression(
-            tree,
-            computation.kind,
-            type,
-            Numbers.of(here, type),
-            Numbers.of(anywhere, type),
-            inputs);
-    return computation.kind == Kind.IDENTIFIER && read != null
-        ? read(expression, read)
+            tree, kind, type, Numbers.of(here, type), Numbers.of(anywhere, type), inputs);
+    return kind == Kind.IDENTIFIER && flow.reaches(computation.observation())
+        ? read(expression, flow.trace(computation.observation()))
         : expression;
   }
 
@@ -132,14 +116,17 @@ final class Expressions {
                     plain.tree, plain.kind, narrow, plain.here, plain.anywhere, List.of()));
     Expression read =
         new Expression(plain.tree, plain.kind, plain.type, plain.here, plain.anywhere, widened);
-    boolean isDeclared =
-        plain.tree instanceof MethodInvocationTree
-            ? source.contracts().signature(Syntax.calleeOf(plain.tree)).result() != null
-            : isChecked || (value.term() instanceof Term.Variable && value.branches().isEmpty());
-    read.restsOnFact = isDeclared && !plain.anywhere.isAny(plain.type);
-    // A limit such as that of i < a.length says nothing.
+    boolean isLocal =
+        Syntax.elementOf(plain.tree) instanceof VariableElement named && !named.getKind().isField();
+    boolean isStated =
+        isLocal
+            ? isChecked || (value.term() instanceof Term.Variable && value.branches().isEmpty())
+            : source.contracts().declaredFor(plain.tree) != null;
+    read.restsOnFact = isStated && !plain.anywhere.isAny(plain.type);
+    // A counter's limit is the author's if a test cuts it off, and not as loosely as i < a.length.
+    boolean isCounter = value.isLoopVariable() && plain.here.isWithin(plain.anywhere);
     read.hasStatedLimit =
-        (read.restsOnFact || value.isLoopVariable()) && plain.anywhere.max <= plain.type.max() / 2;
+        (read.restsOnFact || isCounter) && plain.anywhere.max <= plain.type.max() / 2;
     return read;
   }
 

@@ -32,8 +32,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -103,19 +101,14 @@ final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
   }
 
   private Operand read(Tree tree, IntType type) {
-    if (tree instanceof ArrayAccessTree element) {
-      return read(element.getExpression(), type);
-    }
-    Element named = Syntax.elementOf(tree);
-    boolean isUnclear = named instanceof VariableElement && contracts.declared(named) != null;
-    if (tree instanceof MethodInvocationTree call) {
-      ExecutableElement callee = Syntax.calleeOf(call);
-      boolean isBitMethod =
-          call.getArguments().size() == 1
-              && JavaTypes.integer(Symbols.owner(callee).asType()) != null;
-      isUnclear = isBitMethod || contracts.signature(callee).result() != null;
-    }
-    return isUnclear ? new Operand(type, 0, false) : locals.getOrDefault(named, plain(type));
+    boolean isBitMethod =
+        tree instanceof MethodInvocationTree call
+            && call.getArguments().size() == 1
+            && JavaTypes.integer(Symbols.owner(Syntax.calleeOf(call)).asType()) != null;
+    Tree named = tree instanceof ArrayAccessTree element ? element.getExpression() : tree;
+    return isBitMethod || contracts.declaredFor(tree) != null
+        ? new Operand(type, 0, false)
+        : locals.getOrDefault(Syntax.elementOf(named), plain(type));
   }
 
   private static Operand plain(IntType type) {

@@ -32,30 +32,35 @@ final class ArrayElements {
     this.out = site.out();
   }
 
-  Datum create(NewArrayTree tree, List<Datum> dimensions, List<Datum> initializers) {
+  /** It throws unless every dimension is at least 0 (JLS 15.10.2). */
+  Datum allocate(List<Evaluated> dimensions) {
+    List<Term> lengths = new ArrayList<>();
+    for (Evaluated dimension : dimensions) {
+      Term length = out.integer(dimension.value(), IntType.INT, dimension.tree()).term();
+      out.assume(Comparison.GREATER_OR_EQUAL, length, 0);
+      lengths.add(length);
+    }
+    return ofLength(lengths.get(0));
+  }
+
+  Datum initialize(NewArrayTree tree, List<Evaluated> elements) {
     TypeMirror component = ((ArrayType) Syntax.typeOf(tree)).getComponentType();
-    if (!initializers.isEmpty() && JavaTypes.integer(component) != null) {
+    if (JavaTypes.integer(component) != null) {
       Contract contract =
           site.body().has(Body.Trait.FACT_ARRAYS)
               ? site.inference().arrays().requiredOf(tree)
               : null;
       Target target = new Target.ElementOf(tree);
-      int position = 0;
-      for (ExpressionTree written : tree.getInitializers()) {
-        out.demand(initializers.get(position++), component, contract, written, target);
+      for (Evaluated element : elements) {
+        out.demand(element.value(), component, contract, element.tree(), target);
       }
     }
-    List<Term> lengths = new ArrayList<>();
-    for (ExpressionTree written : tree.getDimensions()) {
-      Term length = out.integer(dimensions.get(lengths.size()), IntType.INT, written).term();
-      out.assume(Comparison.GREATER_OR_EQUAL, length, 0); // of every dimension (JLS 15.10.2)
-      lengths.add(length);
-    }
+    return ofLength(out.terms.constant(Integer.SIZE, elements.size()));
+  }
 
+  private Datum ofLength(Term length) {
     Datum.Ref array = new Datum.Ref();
-    remember(
-        array,
-        lengths.isEmpty() ? out.terms.constant(Integer.SIZE, initializers.size()) : lengths.get(0));
+    remember(array, length);
     return array;
   }
 
@@ -133,15 +138,15 @@ final class ArrayElements {
     }
   }
 
-  Datum hasNext(EnhancedForLoopTree loop, Datum source) {
+  Term hasNext(EnhancedForLoopTree loop, Datum source) {
     if (!(out.get(loop) instanceof Datum.Int index)) {
       out.runUnknownCode();
-      return out.choice(Origin.Kind.RESULT, "hasNext()");
+      return out.choice(Origin.Kind.RESULT, "hasNext()").term();
     }
     Term length = length(source, loop.getExpression()).term();
     Term more = out.terms.compare(Comparison.LESS, index.term(), length);
     out.observe(more);
-    return new Datum.Bool(more);
+    return more;
   }
 
   Datum next(EnhancedForLoopTree loop) {

@@ -51,7 +51,7 @@ final class Boundary {
     }
     Body.Closure closure = body.closure();
     if (closure != null) {
-      for (VariableElement variable : FreeVariables.of(body.tree())) {
+      for (VariableElement variable : LocalUses.freeIn(body.tree())) {
         TypeMirror type = variable.asType();
         Contract contract = site.contracts().declared(variable);
         Value known =
@@ -85,13 +85,13 @@ final class Boundary {
 
   /** Notes that code in a lambda, a method reference or a local class can run from here on. */
   void reach(Tree closure) {
-    out.ledger.addExpression(closure, out.observe(out.terms.bool(true)));
+    out.ledger.addClosure(closure, out.observe(out.terms.bool(true)));
   }
 
   /** Notes what a lambda, a method reference or a local class sees of this body. */
   void capture(Tree closure) {
     reach(closure);
-    for (VariableElement variable : FreeVariables.of(closure)) {
+    for (VariableElement variable : LocalUses.freeIn(closure)) {
       if (out.get(variable) instanceof Datum.Int integer) {
         out.ledger.addCapture(closure, variable, out.observe(integer.term()));
       }

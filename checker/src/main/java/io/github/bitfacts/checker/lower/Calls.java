@@ -36,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 /** Calls: the checks of their arguments, their effects, and what they return. */
 final class Calls {
 
-  record Argument(Tree tree, Datum value) {}
-
   private final Site site;
   private final Emitter out;
   private final Fields fields;
@@ -50,7 +48,7 @@ final class Calls {
 
   /** Lowers an invocation, a {@code new} or a method reference. */
   Datum call(
-      Tree call, ExecutableElement callee, @Nullable Datum receiver, List<Argument> written) {
+      Tree call, ExecutableElement callee, @Nullable Datum receiver, List<Evaluated> written) {
     Signature signature = site.contracts().signature(callee);
     List<Datum> arguments = pass(call, callee, signature, written);
     LibraryMethod known = site.source().library().of(callee);
@@ -89,9 +87,8 @@ final class Calls {
     }
     if (modelled instanceof Term.Convert cast
         && cast.op() == Conversion.ZERO_EXTEND
-        && result instanceof Datum.Int unsigned
         && !arguments.isEmpty()) {
-      return out.ledger.computations.unary(call, Tree.Kind.AND, unsigned, arguments.get(0));
+      return out.notes.operation(call, Tree.Kind.AND, result, arguments.get(0));
     }
     Contract tested = signature.tested();
     if (tested != null
@@ -106,11 +103,11 @@ final class Calls {
 
   /** Converts and checks each argument. */
   private List<Datum> pass(
-      Tree call, ExecutableElement callee, Signature signature, List<Argument> written) {
+      Tree call, ExecutableElement callee, Signature signature, List<Evaluated> written) {
     List<? extends VariableElement> parameters = callee.getParameters();
     int last = parameters.size() - 1;
     List<Datum> passed = new ArrayList<>(written.size());
-    for (Argument argument : written) {
+    for (Evaluated argument : written) {
       int position = Math.min(passed.size(), last);
       TypeMirror type = parameters.get(position).asType();
       if (position == last && Syntax.gathersVarargs(call)) {
@@ -123,7 +120,7 @@ final class Calls {
     return passed;
   }
 
-  private void demandFill(Tree array, Argument filling) {
+  private void demandFill(Tree array, Evaluated filling) {
     if (Syntax.typeOf(array) instanceof ArrayType type) {
       Contract contract = site.inference().arrays().contractOf(array);
       Target target = new Target.FillingOf(array);

@@ -1,81 +1,84 @@
 package io.github.bitfacts.checker.lower;
 
-import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.javac.OperatorKinds;
+import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** Notes the {@link Computation} of each node as it is lowered. */
+/** Observes each integer expression and each test, and notes its {@link Computation}. */
 final class Computations {
-  /** Each after its inputs. */
-  final List<Computation> all = new ArrayList<>();
+  private final Emitter out;
 
-  /** The arms of each conditional expression that is being lowered. */
-  private final Map<Tree, List<Computation>> arms = new HashMap<>();
+  Computations(Emitter out) {
+    this.out = out;
+  }
 
-  /** A node that computes on no integers: a constant, a read, a call or an assignment. */
-  Datum.Int leaf(Tree tree, Datum.Int value) {
-    List<Computation> choices = arms.remove(tree);
-    if (choices != null && choices.size() == 2) {
-      return add(tree, Kind.CONDITIONAL_EXPRESSION, value, choices);
+  /** Notes an expression whose operands are of no interest, unless it has been noted with them. */
+  Datum leaf(Tree tree, Datum value) {
+    if (!(value instanceof Datum.Int integer)) {
+      return value;
+    }
+    Computation held = integer.computation();
+    if (held != null && held.tree() == tree && Syntax.writtenBy(tree) == null) {
+      return value;
     }
     Kind kind = tree instanceof LiteralTree ? tree.getKind() : Kind.IDENTIFIER;
-    Computation held = value.computation();
-    return add(tree, kind, value, held == null ? List.of() : List.of(held));
+    List<Computation> inputs = held == null ? List.of() : List.of(held);
+    return integer.computedBy(add(tree, kind, integer.type(), inputs, integer.term()));
   }
 
-  Datum.Int unary(Tree tree, Kind operator, Datum.Int value, Datum operand) {
-    if (!(operand instanceof Datum.Int integer) || integer.computation() == null) {
-      return leaf(tree, value);
+  /** Notes an operation, if its operands are integers, and returns its result. */
+  Datum operation(Tree tree, Kind operator, Datum result, Datum... operands) {
+    Term term = Datum.termOf(result);
+    IntType type = result instanceof Datum.Int integer ? integer.type() : IntType.INT;
+    List<Computation> inputs = new ArrayList<>(operands.length);
+    for (Datum operand : operands) {
+      if (term == null || !(operand instanceof Datum.Int known) || known.computation() == null) {
+        return result;
+      }
+      inputs.add(known.computation());
+      type = result instanceof Datum.Bool ? type.promotedWith(known.type()) : type;
     }
-    return operator == Kind.TYPE_CAST && integer.type() == value.type()
-        ? value.computedBy(integer.computation())
-        : add(tree, operator, value, List.of(integer.computation()));
-  }
-
-  /** An operator or a test, whose result is of no use to another if it is a boolean. */
-  Computation binary(Tree tree, Kind operator, Datum.Int left, Datum.Int right) {
-    boolean shifts = OperatorKinds.isShift(operator);
-    IntType type = shifts ? left.type().promoted() : left.type().promotedWith(right.type());
-    List<Computation> operands =
-        List.of(
-            Objects.requireNonNull(widened(left, type)),
-            Objects.requireNonNull(shifts ? right.computation() : widened(right, type)));
-    return add(new Computation(tree, tree, operator, type, operands));
-  }
-
-  void arm(Tree conditional, Datum value) {
-    if (conditional instanceof ConditionalExpressionTree
-        && value instanceof Datum.Int integer
-        && integer.computation() != null) {
-      arms.putIfAbsent(conditional, new ArrayList<>(2));
-      Objects.requireNonNull(arms.get(conditional)).add(integer.computation());
+    if (operands.length == 2) {
+      inputs.set(0, widened(inputs.get(0), type));
+      inputs.set(1, OperatorKinds.isShift(operator) ? inputs.get(1) : widened(inputs.get(1), type));
     }
+    Computation noted = add(tree, operator, type, inputs, Objects.requireNonNull(term));
+    return result instanceof Datum.Int integer ? integer.computedBy(noted) : result;
   }
 
-  /** The value's own computation, behind a hidden cast if it becomes a long. */
-  @Nullable Computation widened(Datum.Int value, IntType type) {
-    Computation narrow = value.computation();
-    return narrow == null || type != IntType.LONG || value.type() == type
-        ? narrow
+  /** A written cast, or the hidden one of a compound assignment. */
+  Datum cast(Datum operand, Tree tree) {
+    if (!(operand instanceof Datum.Int integer)) {
+      return out.convert(operand, Syntax.typeOf(tree), tree);
+    }
+    Datum result = out.convert(integer.computedBy(null), Syntax.typeOf(tree), tree);
+    return result instanceof Datum.Int cast && cast.type() == integer.type()
+        ? operand
+        : operation(tree, Kind.TYPE_CAST, result, operand);
+  }
+
+  /** The same value, behind a hidden cast if it becomes a long. */
+  Computation widened(Computation value, IntType type) {
+    return type != IntType.LONG || value.type() == type
+        ? value
         : add(
-            new Computation(narrow.tree(), narrow.observed, Kind.TYPE_CAST, type, List.of(narrow)));
+            value.tree(),
+            Kind.TYPE_CAST,
+            type,
+            List.of(value),
+            out.terms.resize(value.observation().value(), Long.SIZE, value.type().isUnsigned()));
   }
 
-  private Datum.Int add(Tree tree, Kind kind, Datum.Int value, List<Computation> inputs) {
-    return value.computedBy(add(new Computation(tree, tree, kind, value.type(), inputs)));
-  }
-
-  private Computation add(Computation computation) {
-    all.add(computation);
-    return computation;
+  private Computation add(Tree tree, Kind kind, IntType type, List<Computation> inputs, Term term) {
+    List<Computation> all = out.ledger.computations;
+    all.add(new Computation(all.size(), tree, kind, type, inputs, out.observe(term)));
+    return all.get(all.size() - 1);
   }
 }

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class Emitter {
   final Terms terms = new Terms();
   final Ledger ledger = new Ledger();
+  final Computations notes = new Computations(this);
   private final Map<Object, Integer> slotNumbers = new HashMap<>();
   private final List<Object> slotKeys = new ArrayList<>();
   private final Types types;
@@ -41,7 +42,7 @@ final class Emitter {
   private final OnFailure onFailure;
   private int observations;
 
-  ProgramBlock block = new ProgramBlock(0);
+  ProgramBlock block = ProgramBlock.nowhere();
   State state = new State(IntMap.empty(), Heap.EMPTY, false);
 
   Emitter(SourceClass source, OnFailure onFailure) {
@@ -199,7 +200,8 @@ final class Emitter {
   Datum.Int integer(Datum value, IntType type, Object source) {
     if (value instanceof Datum.Int known) {
       Term cast = known.type().cast(terms, known.term(), type);
-      return new Datum.Int(cast, type, ledger.computations.widened(known, type));
+      Computation of = known.computation();
+      return new Datum.Int(cast, type, of == null ? null : notes.widened(of, type));
     }
     return new Datum.Int(
         input(Value.any(type.width()), origin(Origin.Kind.READ, source, type), null), type);

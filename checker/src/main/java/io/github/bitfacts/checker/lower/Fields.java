@@ -49,7 +49,8 @@ final class Fields {
     }
     Heap.Place place = locate(receiver, field);
     if (isUnset(field, out.state) && isOwn(place)) {
-      out.ledger.earlyReads.add(new Ledger.EarlyRead(field, where));
+      out.ledger.earlyReads.add(
+          new Ledger.EarlyRead(field, where, out.observe(out.terms.bool(true))));
     }
     if (Symbols.isVolatile(field)) {
       out.runUnknownCode(); // other threads' writes become visible

@@ -6,17 +6,17 @@ import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
 
 /** Links a program's observations back to the source. Only lowering adds to it. */
 public final class Ledger {
@@ -24,46 +24,48 @@ public final class Ledger {
   /** An integer that is stored in a variable or field, after any check. */
   public record Write(Tree where, Instruction.Observe observation) {}
 
-  /** An expression, at one place where it is evaluated. */
-  public record Mention(Tree tree, Instruction.Observe observation) {}
-
   /** A read of a field, during initialization, that this body has not set on every path. */
-  public record EarlyRead(VariableElement field, Tree where) {}
+  public record EarlyRead(VariableElement field, Tree where, Instruction.Observe observation) {}
 
   final List<Obligation> obligations = new ArrayList<>();
   final List<EarlyRead> earlyReads = new ArrayList<>();
   final Set<Element> setOnExit = new HashSet<>();
-  private final Map<Tree, List<Instruction.Observe>> expressions = new HashMap<>();
-  final Computations computations = new Computations();
+  final List<Computation> computations = new ArrayList<>();
+  private final Map<Tree, List<Instruction.Observe>> closures = new HashMap<>();
   private final Map<Element, List<Write>> writes = new LinkedHashMap<>();
   private final Map<Tree, Map<Element, List<Instruction.Observe>>> captures = new HashMap<>();
 
-  /** The inverse of {@link #expressions}, made when a message first needs it. */
-  private final Map<Term, List<Mention>> mentions = new HashMap<>();
+  /** Indexes of the computations, made when first needed. */
+  private @Nullable Map<Term, List<Computation>> byTerm;
+
+  private @Nullable Map<Tree, List<Computation>> byTree;
 
   boolean disturbsFields;
 
   Ledger() {}
 
-  void addExpression(Tree tree, Instruction.Observe observation) {
-    append(expressions, Syntax.withoutParentheses(tree), observation);
+  void addClosure(Tree closure, Instruction.Observe observation) {
+    append(closures, closure, observation);
   }
 
-  /** Every expression that has this very value, in the order in which they are evaluated. */
-  public List<Mention> mentionsOf(Term term) {
-    if (mentions.isEmpty()) {
-      expressions.forEach(
-          (tree, seen) ->
-              seen.forEach(one -> append(mentions, one.value(), new Mention(tree, one))));
-      mentions
-          .values()
-          .forEach(all -> all.sort(Comparator.comparing(one -> one.observation().index())));
+  /** Those that give this very value, in the order in which they are evaluated. */
+  public List<Computation> computationsOf(Term term) {
+    if (byTerm == null) {
+      byTerm =
+          computations.stream().collect(Collectors.groupingBy(one -> one.observation().value()));
     }
-    return mentions.getOrDefault(term, List.of());
+    return byTerm.getOrDefault(term, List.of());
   }
 
-  void addUnreached(Tree tree) {
-    expressions.putIfAbsent(Syntax.withoutParentheses(tree), new ArrayList<>(0));
+  /** Those of a tree: its hidden steps, and one of each for each copy of a finally block. */
+  public List<Computation> computationsOf(Tree tree) {
+    if (byTree == null) {
+      byTree = new HashMap<>();
+      for (Computation computation : computations) {
+        append(byTree, computation.tree(), computation);
+      }
+    }
+    return byTree.getOrDefault(Syntax.withoutParentheses(tree), List.of());
   }
 
   void addWrite(Element variable, Write write) {
@@ -92,19 +94,14 @@ public final class Ledger {
     return Collections.unmodifiableList(obligations);
   }
 
-  /**
-   * The values of an integer or boolean expression. A lambda, a method reference and a local class
-   * have one too, which tells only whether they are reached.
-   *
-   * @return none if no path leads to the expression; absent if nothing is known of it
-   */
-  public Optional<List<Instruction.Observe>> observationsOf(Tree expression) {
-    return Optional.ofNullable(expressions.get(Syntax.withoutParentheses(expression)));
+  /** Where a lambda, a method reference or a local class is made. */
+  public List<Instruction.Observe> creationsOf(Tree closure) {
+    return closures.getOrDefault(closure, List.of());
   }
 
   /** Each after its inputs. */
   public List<Computation> computations() {
-    return Collections.unmodifiableList(computations.all);
+    return Collections.unmodifiableList(computations);
   }
 
   public List<Write> writesOf(Element variable) {

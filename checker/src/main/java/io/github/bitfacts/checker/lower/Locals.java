@@ -1,9 +1,7 @@
 package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.contract.Contract;
-import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Origin;
 import javax.lang.model.element.VariableElement;
 
@@ -15,13 +13,6 @@ final class Locals {
   Locals(Site site) {
     this.site = site;
     this.out = site.out();
-  }
-
-  /** Paths that have not assigned the variable must add nothing to those that have. */
-  void declare(VariableTree declaration) {
-    if (declaration.getInitializer() == null) {
-      out.set(Syntax.declaredBy(declaration), out.nothing(Syntax.typeOf(declaration)));
-    }
   }
 
   Datum read(VariableElement variable) {

@@ -1,7 +1,5 @@
 package io.github.bitfacts.checker.lower;
 
-import com.sun.source.tree.MemberReferenceTree;
-import io.github.bitfacts.checker.graph.Graph;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
@@ -21,10 +19,6 @@ public record Lowered(Program program, Ledger ledger) {
       boolean trustAsserts,
       OnFailure onFailure) {
     Emitter out = new Emitter(source, onFailure);
-    Lowering lowering = new Lowering(new Site(body, source, inference, out));
-    if (body.tree() instanceof MemberReferenceTree reference) {
-      return lowering.lower(reference);
-    }
-    return lowering.lower(Graph.of(body.code(), source.compilation().environment(), trustAsserts));
+    return new Lowering(new Site(body, source, inference, out), trustAsserts).run();
   }
 }

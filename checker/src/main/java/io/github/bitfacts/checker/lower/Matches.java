@@ -10,6 +10,7 @@ import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.term.Term;
 import java.util.Iterator;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
@@ -29,18 +30,20 @@ final class Matches {
   }
 
   /** Takes a case label or a whole {@code instanceof}. */
-  Datum match(Tree test, Datum subject) {
+  Term match(Tree test, Datum subject) {
     if (Syntax.constantOf(test) != null
         && subject instanceof Datum.Int selector
         && operators.constant(test) instanceof Datum.Int label) {
-      Computations notes = out.ledger.computations;
-      notes.binary(test, Tree.Kind.EQUAL_TO, selector, notes.leaf(test, label));
-      return operators.compare(Comparison.EQUAL, selector, label);
+      Datum.Bool matches = operators.compare(Comparison.EQUAL, selector, label);
+      out.notes.operation(test, Tree.Kind.EQUAL_TO, matches, selector, out.notes.leaf(test, label));
+      return matches.term();
     }
+
     bind(test instanceof InstanceOfTree check ? check.getPattern() : test, subject);
     return out.choice(
-        Origin.Kind.READ,
-        test instanceof InstanceOfTree ? test : site.source().text().quote("case ", test, ""));
+            Origin.Kind.READ,
+            test instanceof InstanceOfTree ? test : site.source().text().quote("case ", test, ""))
+        .term();
   }
 
   private void bind(@Nullable Tree pattern, Datum subject) {

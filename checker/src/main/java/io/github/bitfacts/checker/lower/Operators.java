@@ -1,6 +1,5 @@
 package io.github.bitfacts.checker.lower;
 
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import io.github.bitfacts.checker.domain.BinaryOp;
@@ -13,16 +12,23 @@ import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.type.TypeKind;
 
 /** Java's unary and binary operators, with their promotions (JLS 5.6). */
 final class Operators {
+  private final Lowering code;
   private final Emitter out;
   private final Terms terms;
 
-  Operators(Emitter out) {
-    this.out = out;
+  /** The concatenations that have an object among their operands, at any depth. */
+  private final Set<Tree> joinsObjects = new HashSet<>();
+
+  Operators(Lowering code) {
+    this.code = code;
+    this.out = code.out;
     this.terms = out.terms;
   }
 
@@ -44,21 +50,62 @@ final class Operators {
         type);
   }
 
-  Datum binary(BinaryTree tree, Datum left, Datum right) {
-    Comparison relation = OperatorKinds.relationOf(tree.getKind());
+  /** Takes the left operand as evaluated, and evaluates the right. */
+  Datum binary(Tree tree, Tree.Kind operator, Evaluated left, Tree rightTree) {
+    if (operator == Tree.Kind.PLUS && (isText(left.tree()) || isText(rightTree))) {
+      return concatenate(tree, left.tree(), rightTree);
+    }
+    Evaluated right = code.evaluate(rightTree);
+    boolean divides = operator == Tree.Kind.DIVIDE || operator == Tree.Kind.REMAINDER;
+    if (divides && Syntax.constantOf(tree) == null) {
+      code.paths.mayThrow(tree);
+    }
+    return out.notes.operation(
+        tree, operator, apply(tree, operator, left, right), left.value(), right.value());
+  }
+
+  /** The sum or difference that {@code ++} or {@code --} stores. */
+  Datum step(Datum before, Tree.Kind operator) {
+    Datum.Int one = new Datum.Int(terms.constant(Integer.SIZE, 1), IntType.INT);
+    return before instanceof Datum.Int integer
+        ? arithmetic(operator, integer, one)
+        : new Datum.Ref();
+  }
+
+  /**
+   * An object's toString() runs once it is evaluated (JLS 15.18.1); but some versions of javac put
+   * that off to the end of a chain.
+   */
+  private Datum concatenate(Tree tree, Tree left, Tree right) {
+    callToString(tree, left);
+    code.value(right);
+    callToString(tree, left);
+    callToString(tree, right);
+    return new Datum.Ref();
+  }
+
+  private void callToString(Tree join, Tree operand) {
+    if (!JavaTypes.isPlainData(Syntax.typeOf(operand))
+        || joinsObjects.contains(Syntax.withoutParentheses(operand))) {
+      joinsObjects.add(join);
+      out.runUnknownCode();
+    }
+  }
+
+  private Datum apply(Tree tree, Tree.Kind operator, Evaluated left, Evaluated right) {
+    Comparison relation = OperatorKinds.relationOf(operator);
     if (relation != null) {
       return compare(tree, relation, left, right);
     }
-
-    if (left instanceof Datum.Int first && right instanceof Datum.Int second) {
-      return arithmetic(tree.getKind(), first, second);
+    if (left.value() instanceof Datum.Int first && right.value() instanceof Datum.Int second) {
+      return arithmetic(operator, first, second);
     }
-    if (isBoolean(tree.getLeftOperand()) && isBoolean(tree.getRightOperand())) {
+    if (isBoolean(left.tree()) && isBoolean(right.tree())) {
       return new Datum.Bool(
           terms.binary(
-              OperatorKinds.operationOf(tree.getKind()),
-              out.truthOf(left, tree.getLeftOperand()),
-              out.truthOf(right, tree.getRightOperand())));
+              OperatorKinds.operationOf(operator),
+              out.truthOf(left.value(), left.tree()),
+              out.truthOf(right.value(), right.tree())));
     }
     return new Datum.Ref();
   }
@@ -74,21 +121,23 @@ final class Operators {
     return new Datum.Int(terms.binary(op, as(type, left), as(type, right)), type);
   }
 
-  private Datum compare(BinaryTree tree, Comparison relation, Datum left, Datum right) {
+  private Datum compare(Tree tree, Comparison relation, Evaluated left, Evaluated right) {
     boolean isEquality = relation == Comparison.EQUAL || relation == Comparison.NOT_EQUAL;
     // Two boxes are equal only if they are one object (JLS 15.21.3).
     boolean comparesIdentity =
-        isEquality && !isPrimitive(tree.getLeftOperand()) && !isPrimitive(tree.getRightOperand());
-    if (!comparesIdentity && left instanceof Datum.Int first && right instanceof Datum.Int second) {
+        isEquality && !isPrimitive(left.tree()) && !isPrimitive(right.tree());
+    if (!comparesIdentity
+        && left.value() instanceof Datum.Int first
+        && right.value() instanceof Datum.Int second) {
       return compare(relation, first, second);
     }
-    if (left instanceof Datum.Bool first && right instanceof Datum.Bool second) {
+    if (left.value() instanceof Datum.Bool first && right.value() instanceof Datum.Bool second) {
       return new Datum.Bool(terms.compare(relation, first.term(), second.term()));
     }
     return out.choice(Origin.Kind.READ, tree);
   }
 
-  Datum compare(Comparison relation, Datum.Int left, Datum.Int right) {
+  Datum.Bool compare(Comparison relation, Datum.Int left, Datum.Int right) {
     IntType type = left.type().promotedWith(right.type());
     return new Datum.Bool(terms.compare(relation, as(type, left), as(type, right)));
   }
@@ -104,6 +153,11 @@ final class Operators {
 
   private Term as(IntType type, Datum.Int value) {
     return value.type().cast(terms, value.term(), type);
+  }
+
+  /** An operand of {@code +} that is no number is a string, or is joined to one. */
+  private static boolean isText(Tree tree) {
+    return JavaTypes.unboxed(Syntax.typeOf(tree)) == TypeKind.NONE;
   }
 
   private static boolean isBoolean(Tree tree) {

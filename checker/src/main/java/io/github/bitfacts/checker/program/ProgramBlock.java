@@ -20,6 +20,15 @@ public final class ProgramBlock extends RegularBlockImpl {
     this.index = index;
   }
 
+  /** A block for code that no path leads to, which belongs to no program. */
+  public static ProgramBlock nowhere() {
+    return new ProgramBlock(-1);
+  }
+
+  public boolean isNowhere() {
+    return index < 0;
+  }
+
   /** Its place in {@link Program#blocks()}. */
   public int index() {
     return index;

@@ -64,11 +64,6 @@ public final class TreeIndex {
     }
   }
 
-  /** False for a tree that the graph has made up, such as the sum in {@code x++}. */
-  public boolean contains(Tree tree) {
-    return paths.containsKey(tree);
-  }
-
   public TreePath pathOf(Tree tree) {
     return Objects.requireNonNull(paths.get(tree));
   }

@@ -35,14 +35,14 @@ class FlowTest {
   @Test
   void aBranchThatCannotBeTakenIsPruned() {
     String method = "void f(@Range(from = 0, to = 9) int x) { if (x > 9) x = 0; }";
-    assertThat(storeBefore(2, method)).isEqualTo("unreachable");
-    assertThat(storeBefore(2, method.replace("x > 9", "x > 8"))).contains("x: 9");
+    assertThat(storeBefore(1, method)).isEqualTo("unreachable");
+    assertThat(storeBefore(1, method.replace("x > 9", "x > 8"))).contains("x: 9");
   }
 
   @Test
   void narrowingTakesBackWhatWideningOvershot() {
     String method = "void f(@Range(to = 100) int n) { for (int i = 0; i < n; i += 3) {} }";
-    assertThat(storeBefore(2, method)).contains("i: 0..102, multiple of 3");
+    assertThat(storeBefore(1, method)).contains("i: 0..102, multiple of 3");
   }
 
   @Test

@@ -20,12 +20,10 @@ class LoweringTest {
             B0:
               input b
               input c
-              goto B1
-            B1:
               b: (byte) ((int) b + (unsigned int) c)
               return: (long) (byte) ((int) b + (unsigned int) c)
-              goto B2
-            B2:
+              goto B1
+            B1:
               exit
             """);
   }
@@ -38,20 +36,18 @@ class LoweringTest {
             B0:
               input x
               input y
-              goto B1
-            B1:
               if x < 0
-              then B2 else B3
-            B2:
+              then B1 else B2
+            B1:
               x: -x
-              goto B4
+              goto B3
+            B2:
+              goto B3
             B3:
+              x#2 = phi(B1: -x, B2: x)
+              return: x#2 + y
               goto B4
             B4:
-              x#2 = phi(B2: -x, B3: x)
-              return: x#2 + y
-              goto B5
-            B5:
               exit
             """);
   }
@@ -63,24 +59,19 @@ class LoweringTest {
             """
             B0:
               input n
-              goto B1
-            B1:
               i: 0
-              goto B2
-            B2 (loop):
-              i = phi(B1: 0, B4: i + 1)
+              goto B1
+            B1 (loop):
+              i = phi(B0: 0, B2: i + 1)
               if i < n
-              then B3 else B5
-            B3:
-              before: i
+              then B2 else B3
+            B2:
               i: i + 1
+              goto B1
+            B3:
+              return: i
               goto B4
             B4:
-              goto B2
-            B5:
-              return: i
-              goto B6
-            B6:
               exit
             """);
   }
@@ -91,15 +82,13 @@ class LoweringTest {
         .isEqualTo(
             """
             B0:
-              goto B1
-            B1:
               input v
               a: v + v
               may throw
               input v#2
               return: v + v + v#2
-              goto B2
-            B2:
+              goto B1
+            B1:
               exit
             """);
   }
@@ -112,16 +101,14 @@ class LoweringTest {
             B0:
               input n
               input d
-              goto B1
-            B1:
               assume n >= 0
               assume d != 0
               assume n / d >= 0
               assume n / d < n
               input {a[n / d]}
               return: {a[n / d]}
-              goto B2
-            B2:
+              goto B1
+            B1:
               exit
             """);
   }
@@ -133,14 +120,12 @@ class LoweringTest {
             """
             B0:
               input n
-              goto B1
-            B1:
               @Range(from = 0): n
               input hidden
               k: fits(n, 0..2147483647) ? n : hidden
               return: fits(n, 0..2147483647) ? n : hidden
-              goto B2
-            B2:
+              goto B1
+            B1:
               exit
             """);
   }
@@ -151,22 +136,20 @@ class LoweringTest {
         .isEqualTo(
             """
             B0:
-              goto B1
-            B1:
               input {d < 0.5}
               if {d < 0.5}
-              then B2 else B3
-            B2:
+              then B1 else B2
+            B1:
               input {(int) d}
-              goto B4
-            B3:
+              goto B3
+            B2:
               input {(Integer) o}
+              goto B3
+            B3:
+              value = phi(B1: {(int) d}, B2: {(Integer) o})
+              return: value
               goto B4
             B4:
-              value = phi(B2: {(int) d}, B3: {(Integer) o})
-              return: value
-              goto B5
-            B5:
               exit
             """);
   }

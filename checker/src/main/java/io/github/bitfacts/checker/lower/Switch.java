@@ -1,4 +1,4 @@
-package io.github.bitfacts.checker.graph;
+package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
@@ -16,46 +16,42 @@ import com.sun.source.tree.TypeCastTree;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Patterns;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.lower.Paths.Label;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.checkerframework.dataflow.cfg.block.RegularBlockImpl;
-import org.checkerframework.dataflow.cfg.node.Node;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out a switch of any form: first all its tests, then its bodies in their written order. */
-final class SwitchBuilder {
+/** A switch of any form (JLS 14.11, 15.28): first all its tests, then its bodies in their order. */
+final class Switch {
   /** Up to this many constants are also ruled out from the top; more would only cost time. */
   private static final int MAX_RETESTS = 256;
 
-  private record Test(Tree label, @Nullable ExpressionTree guard, RegularBlockImpl body) {}
+  private record Test(Tree label, @Nullable ExpressionTree guard, Label body) {}
 
-  private final GraphBuilder builder;
-  private final Assembler assembler;
+  private final Lowering code;
+  private final Paths paths;
   private final Tree tree;
   private final List<? extends CaseTree> cases;
-  private final RegularBlockImpl end;
+  private final Label end;
 
-  SwitchBuilder(GraphBuilder builder, Jumps jumps, Tree tree, List<? extends CaseTree> cases) {
-    this.builder = builder;
-    this.assembler = builder.assembler;
+  Switch(Lowering code, Tree tree, List<? extends CaseTree> cases) {
+    this.code = code;
+    this.paths = code.paths;
     this.tree = tree;
     this.cases = cases;
-    this.end = jumps.enter(tree);
+    this.end = code.jumps.endOf(tree);
   }
 
-  void build(ExpressionTree selectorTree) {
-    if (JavaTypes.enumOf(Syntax.typeOf(selectorTree)) != null && !onlyFetches(selectorTree)) {
-      assembler.add(Step.Kind.SWITCH_TABLE, selectorTree, null);
-    }
-    Node selector = builder.value(selectorTree);
-    assembler.add(Step.Kind.SELECT, selectorTree, selector);
-
-    List<RegularBlockImpl> bodies = new ArrayList<>();
+  void lower(ExpressionTree selectorTree) {
+    Datum selector = select(selectorTree);
+    List<Label> bodies = new ArrayList<>();
     List<Test> tests = new ArrayList<>();
-    RegularBlockImpl unmatched = tree instanceof SwitchTree ? end : null;
+    Label unmatched = tree instanceof SwitchTree ? end : null;
     for (CaseTree clause : cases) {
-      RegularBlockImpl body = new RegularBlockImpl();
+      Label body = new Label();
       bodies.add(body);
       for (Tree label : Patterns.labelsOf(clause)) {
         boolean isNull = label.getKind() == Tree.Kind.NULL_LITERAL;
@@ -70,13 +66,30 @@ final class SwitchBuilder {
       }
     }
     dispatch(selector, tests, unmatched);
-
     int position = 0;
     for (CaseTree clause : cases) {
-      assembler.start(bodies.get(position++));
+      paths.start(bodies.get(position++));
       body(clause);
     }
-    assembler.start(end);
+    paths.start(end);
+  }
+
+  /** javac may build its table of enums before it evaluates the selector, or after. */
+  private Datum select(ExpressionTree selector) {
+    TypeMirror type = Syntax.typeOf(selector);
+    TypeElement selected = JavaTypes.enumOf(type);
+    ClassInitializers initializers = new ClassInitializers(code.site);
+    if (selected != null && !onlyFetches(selector)) {
+      paths.mayThrow(selector);
+      initializers.buildSwitchTable(null);
+    }
+    Datum value = code.value(selector);
+    if (selected != null) {
+      initializers.buildSwitchTable(selected);
+    } else if (!JavaTypes.isPlainData(type)) {
+      code.out.runUnknownCode(); // a label may be the constant of any enum
+    }
+    return value;
   }
 
   /**
@@ -102,54 +115,42 @@ final class SwitchBuilder {
         : tree instanceof IdentifierTree || tree instanceof LiteralTree;
   }
 
-  private void dispatch(Node selector, List<Test> tests, @Nullable RegularBlockImpl unmatched) {
-    boolean allIntegers = true;
-    for (Test test : tests) {
-      allIntegers &= Syntax.constantOf(test.label()) != null;
-    }
+  private void dispatch(Datum selector, List<Test> tests, @Nullable Label unmatched) {
+    boolean allIntegers = tests.stream().allMatch(test -> Syntax.constantOf(test.label()) != null);
     // A failed test moves a bound only if it names the bound, so the order matters.
     if (allIntegers) {
       tests.sort(Comparator.comparing(test -> Syntax.constantOf(test.label())));
     }
     for (Test test : tests) {
-      test(selector, test);
+      Label next = new Label();
+      paths.mayThrow(test.label());
+      paths.require(code.matches.match(test.label(), selector), next);
+      code.conditions.require(test.guard(), next);
+      paths.jump(test.body());
+      paths.start(next);
     }
     if (allIntegers && tests.size() <= MAX_RETESTS) {
       for (int i = tests.size() - 2; i >= 0; i--) {
-        assembler.exclude(assembler.add(Step.Kind.MATCH, tests.get(i).label(), selector));
+        code.out.assume(code.out.terms.not(code.matches.match(tests.get(i).label(), selector)));
       }
     }
     if (unmatched == null) {
-      assembler.raise();
+      paths.raise();
     } else {
-      assembler.jump(unmatched);
+      paths.jump(unmatched);
     }
-  }
-
-  private void test(Node selector, Test test) {
-    Node matches = assembler.add(Step.Kind.MATCH, test.label(), selector);
-    if (test.guard() == null) {
-      assembler.jumpIf(matches, test.body());
-      return;
-    }
-    RegularBlockImpl guarded = new RegularBlockImpl();
-    RegularBlockImpl next = new RegularBlockImpl();
-    assembler.branch(matches, guarded, next);
-    assembler.start(guarded);
-    builder.condition(test.guard(), test.body(), next);
-    assembler.start(next);
   }
 
   private void body(CaseTree clause) {
     if (clause.getCaseKind() == CaseTree.CaseKind.STATEMENT) {
-      builder.scan(clause.getStatements(), null);
+      code.statements(clause.getStatements());
       return;
     }
     if (tree instanceof SwitchExpressionTree && clause.getBody() instanceof ExpressionTree value) {
-      assembler.add(Step.Kind.SAVE, tree, builder.value(value));
+      code.conditions.save(tree, code.value(value));
     } else {
-      builder.statement(clause.getBody());
+      code.statement(clause.getBody());
     }
-    assembler.jump(end);
+    paths.jump(end);
   }
 }

@@ -7,22 +7,43 @@ import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the locals that a piece of code uses but does not declare. */
-final class FreeVariables extends TreeScanner<@Nullable Void, @Nullable Void> {
+/** Finds the locals that a piece of code takes from outside, and those that it writes. */
+final class LocalUses extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final Set<VariableElement> used = new LinkedHashSet<>();
   private final Set<VariableElement> declared = new HashSet<>();
 
-  private FreeVariables() {}
+  private final Set<VariableElement> written = new LinkedHashSet<>();
 
-  static Set<VariableElement> of(Tree code) {
-    FreeVariables scanner = new FreeVariables();
+  private LocalUses() {}
+
+  /** Those that it uses but does not declare. */
+  static Set<VariableElement> freeIn(Tree code) {
+    LocalUses scanner = new LocalUses();
     scanner.scan(code, null);
     scanner.used.removeAll(scanner.declared);
     return scanner.used;
+  }
+
+  static Set<VariableElement> writtenIn(List<? extends @Nullable Tree> code) {
+    LocalUses scanner = new LocalUses();
+    scanner.scan(code, null);
+    return scanner.written;
+  }
+
+  @Override
+  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+    Tree target = tree == null ? null : Syntax.writtenBy(tree);
+    if (target != null
+        && Syntax.elementOf(target) instanceof VariableElement variable
+        && !variable.getKind().isField()) {
+      written.add(variable);
+    }
+    return super.scan(tree, null);
   }
 
   @Override

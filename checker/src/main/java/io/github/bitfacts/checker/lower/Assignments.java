@@ -1,0 +1,123 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import io.github.bitfacts.checker.javac.OperatorKinds;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import java.util.Objects;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes of variables, fields and array elements (JLS 15.14, 15.15 and 15.26). */
+final class Assignments {
+  /**
+   * A variable whose operands have been evaluated, as they are once, and before what is assigned.
+   *
+   * @param owner the array, or the object that has the field; null for a local
+   */
+  private record Variable(Tree tree, @Nullable Datum owner, @Nullable Datum index) {
+    VariableElement element() {
+      return (VariableElement) Objects.requireNonNull(Syntax.elementOf(tree));
+    }
+  }
+
+  private final Lowering code;
+  private final Emitter out;
+
+  Assignments(Lowering code) {
+    this.code = code;
+    this.out = code.out;
+  }
+
+  Datum read(Tree variable) {
+    return read(locate(variable));
+  }
+
+  Datum assign(AssignmentTree tree) {
+    Variable variable = locate(tree.getVariable());
+    return write(variable, code.value(tree.getExpression()), tree.getExpression());
+  }
+
+  /** {@code x += y} is {@code x = (T) (x + y)}. */
+  Datum combine(CompoundAssignmentTree tree) {
+    Variable variable = locate(tree.getVariable());
+    Evaluated before = new Evaluated(variable.tree(), readToUpdate(variable));
+    Datum result =
+        code.operators.binary(tree, OperatorKinds.of(tree), before, tree.getExpression());
+    return write(variable, out.notes.cast(result, tree), tree);
+  }
+
+  Datum increment(UnaryTree tree) {
+    Variable variable = locate(tree.getExpression());
+    Datum before = readToUpdate(variable);
+    Tree.Kind kind = tree.getKind();
+    boolean isPostfix = kind == Tree.Kind.POSTFIX_INCREMENT || kind == Tree.Kind.POSTFIX_DECREMENT;
+    boolean rises = kind == Tree.Kind.POSTFIX_INCREMENT || kind == Tree.Kind.PREFIX_INCREMENT;
+    Datum result = code.operators.step(before, rises ? Tree.Kind.PLUS : Tree.Kind.MINUS);
+    Datum after = write(variable, result, isPostfix ? tree.getExpression() : tree);
+    return isPostfix ? before : after;
+  }
+
+  private Variable locate(Tree written) {
+    Tree tree = Syntax.withoutParentheses(written);
+    if (tree instanceof ArrayAccessTree access) {
+      return new Variable(tree, code.value(access.getExpression()), code.value(access.getIndex()));
+    }
+    if (tree instanceof MemberSelectTree select) {
+      return new Variable(tree, code.value(select.getExpression()), null);
+    }
+    Element named = Objects.requireNonNull(Syntax.elementOf(tree));
+    return new Variable(
+        tree, named.getKind().isField() ? code.fields.implicitReceiver(named) : null, null);
+  }
+
+  private Datum readToUpdate(Variable variable) {
+    if (!Syntax.typeOf(variable.tree()).getKind().isPrimitive()) {
+      code.paths.mayThrow(variable.tree()); // a null box
+    }
+    return out.notes.leaf(variable.tree(), read(variable));
+  }
+
+  private Datum read(Variable variable) {
+    Tree tree = variable.tree();
+    if (variable.owner() == null) {
+      return code.locals.read(variable.element());
+    }
+    mayFail(variable);
+    return variable.index() == null
+        ? out.convert(
+            code.fields.read(variable.owner(), variable.element(), tree), Syntax.typeOf(tree), tree)
+        : code.elements.read((ArrayAccessTree) tree, variable.owner(), variable.index());
+  }
+
+  /** Returns the value of the assignment. */
+  private Datum write(Variable variable, Datum value, Tree where) {
+    Tree tree = variable.tree();
+    if (variable.owner() == null) {
+      return code.locals.assign(variable.element(), value, where);
+    }
+    mayFail(variable);
+    if (variable.index() != null) {
+      return code.elements.write(
+          (ArrayAccessTree) tree, variable.owner(), variable.index(), value, where);
+    }
+    Datum stored = code.locals.admit(variable.element(), value, where);
+    code.fields.write(variable.owner(), variable.element(), stored);
+    return out.convert(stored, Syntax.typeOf(tree), where);
+  }
+
+  /** Only a field of this object has no null, no bounds and no class initializer in its way. */
+  private void mayFail(Variable variable) {
+    if (variable.index() != null
+        || variable.owner() != code.fields.instanceOf(code.site.body().owner())
+        || Symbols.isStatic(variable.element())) {
+      code.paths.mayThrow(variable.tree());
+    }
+  }
+}

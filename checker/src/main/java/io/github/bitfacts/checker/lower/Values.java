@@ -1,0 +1,227 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.util.SimpleTreeVisitor;
+import io.github.bitfacts.checker.javac.Symbols;
+import io.github.bitfacts.checker.javac.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Name;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers each kind of expression (JLS 15), with its operands from left to right (JLS 15.7). */
+final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
+  private final Lowering code;
+  private final Emitter out;
+  private final Paths paths;
+  private final Assignments assignments;
+  private final ClassInitializers initializers;
+
+  Values(Lowering code) {
+    this.code = code;
+    this.out = code.out;
+    this.paths = code.paths;
+    this.assignments = new Assignments(code);
+    this.initializers = new ClassInitializers(code.site);
+  }
+
+  /** Whatever is not understood of it, an integer or a boolean is always a term. */
+  Datum of(Tree written) {
+    Tree tree = Syntax.withoutParentheses(written);
+    if (Syntax.isQualifier(tree)) {
+      return new Datum.Ref();
+    }
+    TypeMirror type = Syntax.typeOf(tree);
+    Datum value = Syntax.constantOf(tree) == null ? tree.accept(this, null) : constant(tree);
+    if (!type.getKind().isPrimitive() && !Syntax.isThis(tree)) {
+      paths.mayThrow(tree); // whatever uses a reference may unbox or dereference it
+    }
+    return out.notes.leaf(
+        tree, value instanceof Datum.Ref ? out.convert(value, type, tree) : value);
+  }
+
+  /** The parts of a constant such as {@code 1 << 40} are lowered too, for the warnings to read. */
+  private Datum constant(Tree tree) {
+    Datum value = code.operators.constant(tree);
+    boolean hasParts =
+        tree instanceof BinaryTree || tree instanceof UnaryTree || tree instanceof TypeCastTree;
+    return hasParts
+            && value instanceof Datum.Int folded
+            && tree.accept(this, null) instanceof Datum.Int parts
+        ? folded.computedBy(parts.computation())
+        : value;
+  }
+
+  @Override
+  protected Datum defaultAction(Tree tree, @Nullable Void unused) {
+    throw new IllegalArgumentException("an unknown kind of expression: " + tree.getKind());
+  }
+
+  @Override
+  public Datum visitLiteral(LiteralTree tree, @Nullable Void unused) {
+    return tree.getKind() == Tree.Kind.NULL_LITERAL ? Datum.Ref.NULL : new Datum.Ref();
+  }
+
+  @Override
+  public Datum visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
+    return Syntax.isThis(tree)
+        ? code.fields.instanceOf(code.site.body().owner())
+        : assignments.read(tree);
+  }
+
+  @Override
+  public Datum visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
+    Name name = tree.getIdentifier();
+    ExpressionTree qualifier = tree.getExpression();
+    if (name.contentEquals("this")) {
+      return code.fields.instanceOf(((DeclaredType) Syntax.typeOf(qualifier)).asElement());
+    }
+    if (name.contentEquals("super") || name.contentEquals("class")) {
+      return new Datum.Ref();
+    }
+    return Symbols.isArrayClass(Symbols.owner(Objects.requireNonNull(Syntax.elementOf(tree))))
+        ? code.elements.length(code.value(qualifier), qualifier)
+        : assignments.read(tree);
+  }
+
+  @Override
+  public Datum visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
+    return assignments.read(tree);
+  }
+
+  @Override
+  public Datum visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+    return assignments.assign(tree);
+  }
+
+  @Override
+  public Datum visitCompoundAssignment(CompoundAssignmentTree tree, @Nullable Void unused) {
+    return assignments.combine(tree);
+  }
+
+  @Override
+  public Datum visitUnary(UnaryTree tree, @Nullable Void unused) {
+    if (Syntax.isIncrement(tree)) {
+      return assignments.increment(tree);
+    }
+    Datum operand = code.value(tree.getExpression());
+    return out.notes.operation(tree, tree.getKind(), code.operators.unary(tree, operand), operand);
+  }
+
+  @Override
+  public Datum visitBinary(BinaryTree tree, @Nullable Void unused) {
+    if (Conditions.isShortCircuit(tree)) {
+      return code.conditions.shortCircuit(tree);
+    }
+    Evaluated left = code.evaluate(tree.getLeftOperand());
+    return code.operators.binary(tree, tree.getKind(), left, tree.getRightOperand());
+  }
+
+  @Override
+  public Datum visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
+    return out.notes.cast(code.value(tree.getExpression()), tree);
+  }
+
+  @Override
+  public Datum visitConditionalExpression(ConditionalExpressionTree tree, @Nullable Void unused) {
+    return code.conditions.conditional(tree);
+  }
+
+  @Override
+  public Datum visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
+    new Switch(code, tree, tree.getCases()).lower(tree.getExpression());
+    return code.conditions.load(tree);
+  }
+
+  @Override
+  public Datum visitInstanceOf(InstanceOfTree tree, @Nullable Void unused) {
+    return new Datum.Bool(code.matches.match(tree, code.value(tree.getExpression())));
+  }
+
+  @Override
+  public Datum visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+    ExecutableElement callee = Syntax.calleeOf(call);
+    Datum receiver =
+        call.getMethodSelect() instanceof MemberSelectTree select
+            ? code.value(select.getExpression())
+            : code.fields.implicitReceiver(callee);
+    return code.calls.call(call, callee, receiver, operands(call, call.getArguments()));
+  }
+
+  /** The class is initialized before the arguments are evaluated (JLS 15.9.4). */
+  @Override
+  public Datum visitNewClass(NewClassTree tree, @Nullable Void unused) {
+    ClassTree anonymous = tree.getClassBody();
+    paths.mayThrow(tree);
+    if (anonymous != null) {
+      code.boundary.reach(anonymous); // its static code runs even if an argument throws
+    }
+    initializers.run((TypeElement) ((DeclaredType) Syntax.typeOf(tree)).asElement());
+    code.statement(tree.getEnclosingExpression());
+    List<Evaluated> arguments = operands(tree, tree.getArguments());
+    if (anonymous != null) {
+      code.boundary.capture(anonymous);
+    }
+    return code.calls.call(tree, Syntax.calleeOf(tree), null, arguments);
+  }
+
+  @Override
+  public Datum visitNewArray(NewArrayTree tree, @Nullable Void unused) {
+    return tree.getInitializers() == null
+        ? code.elements.allocate(operands(tree, tree.getDimensions()))
+        : code.elements.initialize(tree, operands(tree, tree.getInitializers()));
+  }
+
+  /** Evaluates the operands of an operation that may then throw. */
+  private List<Evaluated> operands(Tree operation, List<? extends ExpressionTree> trees) {
+    List<Evaluated> operands = new ArrayList<>(trees.size());
+    for (ExpressionTree tree : trees) {
+      operands.add(code.evaluate(tree));
+    }
+    paths.mayThrow(operation);
+    return operands;
+  }
+
+  @Override
+  public Datum visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
+    code.statement(tree.getQualifierExpression());
+    return function(tree);
+  }
+
+  @Override
+  public Datum visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
+    return function(tree);
+  }
+
+  private Datum function(ExpressionTree tree) {
+    code.boundary.capture(tree);
+    for (TypeElement type : code.site.hierarchy().initializedBy(tree)) {
+      initializers.mayRun(type);
+    }
+    return new Datum.Ref();
+  }
+}
