@@ -124,7 +124,9 @@ final class Expressions {
             : source.contracts().declaredFor(plain.tree) != null;
     read.restsOnFact = isStated && !plain.anywhere.isAny(plain.type);
     // A counter's limit is the author's if a test cuts it off, and not as loosely as i < a.length.
-    boolean isCounter = value.isLoopVariable() && plain.here.isWithin(plain.anywhere);
+    boolean isCounter =
+        value.isLoopVariable()
+            && value.branches().stream().anyMatch(next -> !next.value().isSubsetOf(value.value()));
     read.hasStatedLimit =
         (read.restsOnFact || isCounter) && plain.anywhere.max <= plain.type.max() / 2;
     return read;
