@@ -96,14 +96,13 @@ final class Session implements TaskListener {
     }
     int before = compilation.errorCount();
     long start = System.nanoTime();
-    new DeepStack() {
-      @Override
-      public void run() {
-        if (!rejections.hasErroneousTree(path.getLeaf())) {
-          checker.check(path);
-        }
-      }
-    }.runOver(path.getLeaf());
+    DeepStack.runOver(
+        path.getLeaf(),
+        () -> {
+          if (!rejections.hasErroneousTree(path.getLeaf())) {
+            checker.check(path);
+          }
+        });
     statistics.addTime(System.nanoTime() - start);
     rejections.countAsOurs(before);
   }

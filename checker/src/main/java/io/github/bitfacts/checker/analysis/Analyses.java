@@ -2,9 +2,10 @@ package io.github.bitfacts.checker.analysis;
 
 import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.lower.Inference;
-import io.github.bitfacts.checker.lower.Lowered;
+import io.github.bitfacts.checker.lower.Lowering;
 import io.github.bitfacts.checker.lower.OnFailure;
 import io.github.bitfacts.checker.program.LimitException;
+import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.HashMap;
@@ -91,7 +92,8 @@ public final class Analyses {
   }
 
   private Analysis analyse(Body body, OnFailure onFailure) {
-    Lowered lowered = Lowered.of(body, source, inference, trustAsserts, onFailure);
-    return new Analysis(body, lowered.program(), lowered.ledger(), Flow.of(lowered.program()));
+    Lowering lowering = new Lowering(body, source, inference, trustAsserts, onFailure);
+    Program program = lowering.run();
+    return new Analysis(body, program, lowering.ledger(), Flow.of(program));
   }
 }

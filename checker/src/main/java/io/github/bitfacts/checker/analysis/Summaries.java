@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Infers from the code of the same top-level class, and from no other: a build that recompiles only
  * some files must not leave a proof standing on code that has since changed.
  */
-final class Summaries implements Inference, ArrayFacts.Values {
+final class Summaries implements Inference {
   private final SourceClass source;
   private final Analyses analyses;
   private @Nullable ArrayFacts arrays;
@@ -119,13 +119,12 @@ final class Summaries implements Inference, ArrayFacts.Values {
   @Override
   public ArrayFacts arrays() {
     if (arrays == null) {
-      arrays = new ArrayFacts(source, this);
+      arrays = new ArrayFacts(source, this::valueAt);
     }
     return arrays;
   }
 
-  @Override
-  public @Nullable Value valueAt(Tree expression) {
+  private @Nullable Value valueAt(Tree expression) {
     Analysis analysis =
         analyses.ifAvailable(source.index().bodyAround(source.index().pathOf(expression)));
     return analysis == null ? null : analysis.valueOf(expression);

@@ -19,6 +19,7 @@ import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.ArrayRole;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.List;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
@@ -28,17 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of the arrays of one top-level class. */
 public final class ArrayFacts {
-  /** The dataflow, which is asked for the elements of an initializer. */
-  public interface Values {
-    /** What an integer expression can be; null if unknown. */
-    @Nullable Value valueAt(Tree expression);
-  }
 
   final SourceClass source;
   final Uses uses;
   private final Contents contents;
 
-  public ArrayFacts(SourceClass source, Values values) {
+  /** The dataflow tells what the elements of an initializer can be; null if it does not know. */
+  public ArrayFacts(SourceClass source, Function<Tree, @Nullable Value> values) {
     this.source = source;
     this.uses = new Uses(source, this);
     this.contents = new Contents(source, this, values);

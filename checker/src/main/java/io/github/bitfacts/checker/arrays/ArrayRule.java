@@ -57,7 +57,7 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
     if (body.tree() instanceof MemberReferenceTree reference) {
       checkReference(reference);
     } else {
-      scan(body.code().getLeaf(), null);
+      scan(body.code(), null);
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,10 @@ import org.jspecify.annotations.Nullable;
 final class Contents {
   private final SourceClass source;
   private final ArrayFacts arrays;
-  private final ArrayFacts.Values values;
+  private final Function<Tree, @Nullable Value> values;
   private final Map<Element, Optional<Value>> variables = new HashMap<>();
 
-  Contents(SourceClass source, ArrayFacts arrays, ArrayFacts.Values values) {
+  Contents(SourceClass source, ArrayFacts arrays, Function<Tree, @Nullable Value> values) {
     this.source = source;
     this.arrays = arrays;
     this.values = values;
@@ -120,7 +121,7 @@ final class Contents {
     if (written == null) {
       return element.getKind() == Tree.Kind.NULL_LITERAL ? Value.empty(type.width()) : null;
     }
-    Value value = values.valueAt(element);
+    Value value = values.apply(element);
     return value == null ? null : written.cast(value, type);
   }
 

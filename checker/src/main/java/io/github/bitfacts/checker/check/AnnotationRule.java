@@ -38,11 +38,11 @@ final class AnnotationRule {
   }
 
   void check() {
-    for (TreePath path : context.source().annotations()) {
+    for (TreePath path : context.source.annotations()) {
       AnnotationTree annotation = (AnnotationTree) path.getLeaf();
       String problem = isRepeated(path) ? null : problemWith(annotation, path.getParentPath());
       if (problem != null) {
-        context.findings().add(Key.INVALID, annotation, problem);
+        context.findings.add(Key.INVALID, annotation, problem);
       }
     }
   }

@@ -57,7 +57,7 @@ public final class ClassChecker {
   }
 
   private void check(Context context) {
-    SourceClass source = context.source();
+    SourceClass source = context.source;
     if (!source.annotations().isEmpty()) {
       new AnnotationRule(context).check();
       new UninitializedRule(context).check();
@@ -76,7 +76,7 @@ public final class ClassChecker {
       if (checks) {
         checkBody(context, body);
       }
-      if (!warnings.isEmpty() && !isInjected(body)) {
+      if (!warnings.all().isEmpty() && !isInjected(body)) {
         lint(context, body, checks);
       }
     }
@@ -84,7 +84,7 @@ public final class ClassChecker {
 
   private void lint(Context context, Body body, boolean isCounted) {
     try {
-      Linter linter = new Linter(warnings, body, context.source(), context.findings());
+      Linter linter = new Linter(warnings, body, context.source, context.findings);
       if (options.analyzeAll() || linter.suspects()) {
         statistics.analysed += isCounted ? 0 : 1;
         linter.check(context.analyses());
@@ -110,7 +110,7 @@ public final class ClassChecker {
       if (!isExempt(body)) {
         new FactRule(context, analysis).check();
         if (body.has(Body.Trait.FACT_ARRAYS)) {
-          new ArrayRule(body, context.analyses().inference().arrays(), context.findings()).check();
+          new ArrayRule(body, context.analyses().inference().arrays(), context.findings).check();
         }
       }
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {

@@ -52,7 +52,7 @@ final class ComponentRule {
                   contracts.signature(maker).parameter(position), held, field.asType())) {
             String message =
                 "the fact of '%s' must reach the constructor; add PARAMETER to its @Target";
-            context.findings().add(Key.INVALID, tree, message.formatted(tree.getName()));
+            context.findings.add(Key.INVALID, tree, message.formatted(tree.getName()));
           }
         }
       }
@@ -62,14 +62,12 @@ final class ComponentRule {
 
   /** A fact that does not apply to fields would bind nothing that the record stores. */
   private boolean keepsFacts(RecordComponentElement component, VariableTree field) {
-    Compilation compilation = context.source().compilation();
+    Compilation compilation = context.source.compilation();
     for (TypeElement annotation : compilation.annotationsTakenFrom(field, component)) {
       if (contracts.reader().isFact(annotation)) {
         String message = "@%s must reach the field of '%s'; add FIELD to its @Target";
-        context
-            .findings()
-            .add(
-                Key.INVALID, field, message.formatted(annotation.getSimpleName(), field.getName()));
+        context.findings.add(
+            Key.INVALID, field, message.formatted(annotation.getSimpleName(), field.getName()));
         return false;
       }
     }
@@ -78,7 +76,7 @@ final class ComponentRule {
 
   private void checkAccessor(ExecutableElement accessor, @Nullable Contract held, Tree where) {
     Signature signature = contracts.signature(accessor);
-    if (signature.isEmpty() || context.source().index().declarationOf(accessor) != null) {
+    if (signature.isEmpty() || context.source.index().declarationOf(accessor) != null) {
       return;
     }
     if (Variance.mayFlow(held, signature.result(), accessor.getReturnType())) {
@@ -88,7 +86,7 @@ final class ComponentRule {
           "%s must return %s, but its component holds %s; declare the fact on the component"
               .formatted(
                   Body.nameOf(accessor), Variance.text(signature.result()), Variance.text(held));
-      context.findings().add(Key.OVERRIDE, where, message);
+      context.findings.add(Key.OVERRIDE, where, message);
     }
   }
 }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What the rules share while they check one top-level class. */
 final class Context {
-  private final SourceClass source;
-  private final Findings findings;
-  private final Options options;
-  private final Statistics statistics;
+  final SourceClass source;
+  final Findings findings;
+  final Options options;
+  final Statistics statistics;
   private final Set<Body> failed = new HashSet<>();
   private @Nullable Analyses analyses;
 
@@ -28,24 +28,8 @@ final class Context {
     this.statistics = statistics;
   }
 
-  SourceClass source() {
-    return source;
-  }
-
   Contracts contracts() {
     return source.contracts();
-  }
-
-  Findings findings() {
-    return findings;
-  }
-
-  Options options() {
-    return options;
-  }
-
-  Statistics statistics() {
-    return statistics;
   }
 
   /** Made on first use, so that a class with nothing to prove loads no dataflow. */

@@ -2,13 +2,14 @@ package io.github.bitfacts.checker.check;
 
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.javac.TreeSize;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /**
- * Work that runs, while its caller waits, on a thread with a very large stack. The checker recurses
- * over syntax with more frames than javac does, and must not overflow on code that javac accepts.
+ * Runs work, while its caller waits, on a thread with a very large stack. The checker recurses over
+ * syntax with more frames than javac does, and must not overflow on code that javac accepts.
  */
-public abstract class DeepStack implements Runnable, Thread.UncaughtExceptionHandler {
+public final class DeepStack {
   /** Only the pages that are used cost memory. */
   private static final long BYTES = 256L << 20;
 
@@ -17,45 +18,27 @@ public abstract class DeepStack implements Runnable, Thread.UncaughtExceptionHan
 
   private static final int SMALL_DEPTH = 100;
 
-  private @Nullable Throwable failure;
+  private DeepStack() {}
 
   /** Does work whose recursion follows the given syntax; on this thread, if that is small. */
-  public final void runOver(Tree syntax) {
+  public static void runOver(Tree syntax, Runnable work) {
     if (TreeSize.isWithin(syntax, SMALL_NODES, SMALL_DEPTH)) {
-      run();
+      work.run();
     } else {
-      runAndWait();
+      run(work);
     }
   }
 
-  final void runAndWait() {
-    Thread worker = new Thread(null, this, "bitfacts", BYTES);
-    worker.setUncaughtExceptionHandler(this);
-    worker.start();
-    boolean interrupted = false;
-    while (worker.isAlive()) {
-      try {
-        worker.join();
-      } catch (InterruptedException e) {
-        interrupted = true; // javac's data must never be used by two threads at once
+  /** The wait outlasts an interrupt: javac's data must never be used by two threads at once. */
+  static void run(Runnable work) {
+    try {
+      CompletableFuture.runAsync(work, task -> new Thread(null, task, "bitfacts", BYTES).start())
+          .join();
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
       }
+      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
-    }
-    if (failure != null) {
-      throw new IllegalStateException(failure);
-    }
-  }
-
-  @Override
-  public final void uncaughtException(Thread worker, Throwable thrown) {
-    failure = thrown;
   }
 }

@@ -40,19 +40,14 @@ final class FactRule {
     List<Obligation> open = new ArrayList<>();
     for (Obligation obligation : analysis.ledger().obligations()) {
       if (analysis.proves(obligation)) {
-        context.statistics().proved++;
+        context.statistics.proved++;
       } else {
         open.add(obligation);
       }
     }
     if (!open.isEmpty() && context.analyses().isReached(analysis.body())) {
       // Unrolling makes deep terms of even a small method.
-      new DeepStack() {
-        @Override
-        public void run() {
-          settleAll(open);
-        }
-      }.runAndWait();
+      DeepStack.run(() -> settleAll(open));
     }
   }
 
@@ -70,24 +65,24 @@ final class FactRule {
     Contract contract = obligation.contract();
     Value found = proofs.valueOf(obligation);
     Key key = contract.fact().excludes(found) ? Key.VIOLATED : Key.UNPROVEN;
-    if (!context.findings().isWanted(key, obligation.where())) {
+    if (!context.findings.isWanted(key, obligation.where())) {
       return;
     }
     Verdict verdict = proofs.decide(obligation);
     if (verdict instanceof Verdict.Proved) {
-      context.statistics().proved++;
-      context.statistics().provedBySolver++;
+      context.statistics.proved++;
+      context.statistics.provedBySolver++;
     } else if (othersAreOpen && holdsForRealValues(obligation, verdict)) {
-      context.statistics().proved++;
+      context.statistics.proved++;
     } else {
       String message =
-          obligation.target().describe(context.source().text())
+          obligation.target().describe(context.source.text())
               + (key == Key.VIOLATED ? " does not fit " : " may not fit ")
               + contract.text()
               + new Mismatch(contract, found).lines()
               + describe(verdict, found)
-              + Advice.line(obligation, analysis, context.source());
-      context.findings().add(key, obligation.where(), message);
+              + Advice.line(obligation, analysis, context.source);
+      context.findings.add(key, obligation.where(), message);
     }
   }
 
@@ -125,7 +120,7 @@ final class FactRule {
   }
 
   private int budget() {
-    return Objects.requireNonNullElse(context.options().solverBudget(), Prover.DEFAULT_BUDGET);
+    return Objects.requireNonNullElse(context.options.solverBudget(), Prover.DEFAULT_BUDGET);
   }
 
   /** What one analysis, and the solver on its program, can say of all the copies of a check. */
@@ -148,7 +143,7 @@ final class FactRule {
 
     Verdict decide(Obligation obligation) {
       Contract contract = obligation.contract();
-      return context.options().solver()
+      return context.options.solver()
           ? prover.prove(copiesOf(obligation), contract.fact(), contract.type())
           : new Verdict.Unknown("");
     }

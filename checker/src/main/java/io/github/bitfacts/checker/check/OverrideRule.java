@@ -33,11 +33,11 @@ final class OverrideRule {
   OverrideRule(Context context) {
     this.context = context;
     this.contracts = context.contracts();
-    this.hierarchy = context.source().compilation().hierarchy();
+    this.hierarchy = context.source.compilation().hierarchy();
   }
 
   void check() {
-    for (TreePath path : context.source().classes()) {
+    for (TreePath path : context.source.classes()) {
       ClassTree type = (ClassTree) path.getLeaf();
       for (Tree member : type.getMembers()) {
         if (member instanceof MethodTree method) {
@@ -49,7 +49,7 @@ final class OverrideRule {
         checkHashCode(hierarchy.hashCodesOf(Syntax.declaredBy(type)), "the record", type);
       }
     }
-    for (Body body : context.source().bodies()) {
+    for (Body body : context.source.bodies()) {
       if (body.tree() instanceof ExpressionTree function) {
         checkFunction(function, body);
       }
@@ -157,7 +157,7 @@ final class OverrideRule {
     for (ExecutableElement parent : parents) {
       String problem = Variance.problem(name, own, type, parent, contracts.signature(parent));
       if (problem != null) {
-        context.findings().add(Key.OVERRIDE, where, problem);
+        context.findings.add(Key.OVERRIDE, where, problem);
         return;
       }
     }

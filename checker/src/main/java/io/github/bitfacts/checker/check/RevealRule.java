@@ -36,7 +36,7 @@ final class RevealRule {
   RevealRule(Context context, Drawings drawings) {
     this.drawings = drawings;
     this.context = context;
-    this.source = context.source();
+    this.source = context.source;
   }
 
   void check() {
@@ -80,7 +80,7 @@ final class RevealRule {
             : ValueText.range(value, type.isUnsigned())
                 + ", bits "
                 + ValueText.bits(value.bits(), ValueText.significantBits(value));
-    context.findings().reveal(declaration.getLeaf(), subject + known);
+    context.findings.reveal(declaration.getLeaf(), subject + known);
   }
 
   private @Nullable Value valueOf(Element element, TreePath declaration, @BitWidth int width) {

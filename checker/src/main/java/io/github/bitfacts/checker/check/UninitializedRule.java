@@ -28,7 +28,7 @@ final class UninitializedRule {
   }
 
   void check() {
-    for (TreePath type : context.source().classes()) {
+    for (TreePath type : context.source.classes()) {
       check((ClassTree) type.getLeaf(), true);
       check((ClassTree) type.getLeaf(), false);
     }
@@ -51,7 +51,7 @@ final class UninitializedRule {
     }
     List<Body> constructors = new ArrayList<>();
     for (Tree member : type.getMembers()) {
-      Body body = unset.isEmpty() ? null : context.source().index().bodyAt(member);
+      Body body = unset.isEmpty() ? null : context.source.index().bodyAt(member);
       if (body != null && body.initializes(statics)) {
         if (body.isConstructor()) {
           constructors.add(body);
@@ -91,7 +91,7 @@ final class UninitializedRule {
         String message =
             "'%s' can still be 0 here, which does not fit %s; set it first"
                 .formatted(read.field().getSimpleName(), contract.text());
-        context.findings().add(Key.UNINITIALIZED, read.where(), message);
+        context.findings.add(Key.UNINITIALIZED, read.where(), message);
       }
     }
     Map<Element, Contract> left = new LinkedHashMap<>(unset);
@@ -104,7 +104,7 @@ final class UninitializedRule {
     String message =
         "'%s' can stay 0, which does not fit %s; set it in %s"
             .formatted(field.getSimpleName(), contract.text(), places);
-    Tree declaration = Objects.requireNonNull(context.source().index().declarationOf(field));
-    context.findings().add(Key.UNINITIALIZED, declaration, message);
+    Tree declaration = Objects.requireNonNull(context.source.index().declarationOf(field));
+    context.findings.add(Key.UNINITIALIZED, declaration, message);
   }
 }

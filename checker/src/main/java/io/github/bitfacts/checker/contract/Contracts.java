@@ -126,12 +126,7 @@ public final class Contracts {
 
   /** The type itself, then all its supertypes. */
   public Set<TypeElement> lineage(TypeElement type) {
-    Set<TypeElement> known = lineages.get(type);
-    if (known == null) {
-      known = hierarchy.lineage(type);
-      lineages.put(type, known);
-    }
-    return known;
+    return lineages.computeIfAbsent(type, hierarchy::lineage);
   }
 
   private Signature shared(List<ExecutableElement> parents) {

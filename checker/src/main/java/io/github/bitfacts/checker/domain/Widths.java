@@ -34,7 +34,7 @@ public final class Widths {
     return width;
   }
 
-  static void requireSame(@BitWidth int width, int other) {
+  public static void requireSame(@BitWidth int width, int other) {
     if (width != other) {
       throw new IllegalArgumentException("widths differ: " + width + " and " + other);
     }

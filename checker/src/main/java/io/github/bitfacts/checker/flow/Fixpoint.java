@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.checkerframework.dataflow.analysis.ForwardAnalysisImpl;
 import org.checkerframework.dataflow.analysis.Store;
 import org.checkerframework.dataflow.analysis.TransferInput;
@@ -89,8 +88,7 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
   @Override
   protected void addStoreBefore(
       Block next, @Nullable Node node, TermStore store, Store.Kind kind, boolean again) {
-    arrivals.putIfAbsent(next, new LinkedHashMap<>(4));
-    Objects.requireNonNull(arrivals.get(next)).put(running, store);
+    arrivals.computeIfAbsent(next, unused -> new LinkedHashMap<>(4)).put(running, store);
   }
 
   /** The stores with which a run can come to a block: from before it, or from its loop's end. */

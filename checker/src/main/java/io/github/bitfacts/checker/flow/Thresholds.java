@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -52,7 +51,6 @@ final class Thresholds {
 
   /** Sorted. A landmark that is not constant gives the bounds that it has in {@code store}. */
   private long[] of(Term.Variable phi, TermStore store) {
-
     Set<Term> terms = new LinkedHashSet<>(landmarks.getOrDefault(phi, Set.of()));
     for (Term source : sources(phi)) {
       if (source instanceof Term.Binary binary && limits(binary.op())) {
@@ -69,12 +67,7 @@ final class Thresholds {
         }
       }
     }
-    long[] sorted = new long[bounds.size()];
-    int count = 0;
-    for (long bound : bounds) {
-      sorted[count++] = bound;
-    }
-    return sorted;
+    return bounds.stream().mapToLong(Long::longValue).toArray();
   }
 
   private static boolean limits(BinaryOp op) {
@@ -107,8 +100,7 @@ final class Thresholds {
   private void note(Term tested, Term landmark) {
     for (Term source : sources(tested)) {
       if (program.phiOf(source) != null) {
-        landmarks.putIfAbsent(source, new LinkedHashSet<>());
-        Objects.requireNonNull(landmarks.get(source)).add(landmark);
+        landmarks.computeIfAbsent(source, unused -> new LinkedHashSet<>()).add(landmark);
       }
     }
   }

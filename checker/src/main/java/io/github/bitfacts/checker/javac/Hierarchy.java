@@ -39,12 +39,10 @@ public final class Hierarchy {
 
   /** The type itself, then all its supertypes, each once. */
   public Set<TypeElement> lineage(TypeElement type) {
-    Set<TypeElement> found = new LinkedHashSet<>();
-    collect(((ClassSymbol) type).type, found);
-    return found;
+    return collect(((ClassSymbol) type).type, new LinkedHashSet<>());
   }
 
-  private void collect(Type type, Set<TypeElement> found) {
+  private Set<TypeElement> collect(Type type, Set<TypeElement> found) {
     if (type.getKind() == TypeKind.INTERSECTION) {
       for (Type part : types.directSupertypes(type)) {
         collect(part, found);
@@ -55,6 +53,7 @@ public final class Hierarchy {
         collect(implemented, found);
       }
     }
+    return found;
   }
 
   private static boolean isPresent(Type type) {
@@ -110,10 +109,8 @@ public final class Hierarchy {
     Type target = ((JCFunctionalExpression) function).target;
     Symbol descriptor = types.findDescriptorSymbol(target.tsym);
     Type signature = types.memberType(target, descriptor);
-    Set<TypeElement> interfaces = new LinkedHashSet<>();
-    collect(target, interfaces);
     List<ExecutableElement> found = new ArrayList<>(1);
-    for (TypeElement type : interfaces) {
+    for (TypeElement type : collect(target, new LinkedHashSet<>())) {
       for (ExecutableElement method : instanceMethods(type, descriptor.name)) {
         if (types.overrideEquivalent(signature, types.memberType(target, (Symbol) method))) {
           found.add(method);
@@ -125,10 +122,9 @@ public final class Hierarchy {
 
   /** The interfaces that making a function initializes: those with instance code (JLS 12.4.2). */
   public List<TypeElement> initializedBy(ExpressionTree function) {
-    Set<TypeElement> interfaces = new LinkedHashSet<>();
-    collect(((JCFunctionalExpression) function).target, interfaces);
     List<TypeElement> found = new ArrayList<>(0);
-    for (TypeElement type : interfaces) {
+    for (TypeElement type :
+        collect(((JCFunctionalExpression) function).target, new LinkedHashSet<>())) {
       if (type.getKind().isInterface() && !Symbols.isPlatform(type) && hasInstanceCode(type)) {
         found.add(type);
       }
@@ -160,10 +156,8 @@ public final class Hierarchy {
   }
 
   private List<ExecutableElement> hashCodesIn(Type target) {
-    Set<TypeElement> supertypes = new LinkedHashSet<>();
-    collect(target, supertypes);
     List<ExecutableElement> found = new ArrayList<>(0);
-    for (TypeElement type : supertypes) {
+    for (TypeElement type : collect(target, new LinkedHashSet<>())) {
       for (ExecutableElement method : instanceMethods(type, names.hashCode)) {
         if (type.getKind().isInterface() && method.getParameters().isEmpty()) {
           found.add(method);

@@ -1,8 +1,6 @@
 package io.github.bitfacts.checker.javac;
 
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
@@ -160,13 +158,13 @@ public final class Syntax {
 
   /** The variable or element that an assignment or increment writes; null for other trees. */
   public static @Nullable ExpressionTree writtenBy(Tree tree) {
-    if (tree instanceof AssignmentTree assignment) {
-      return assignment.getVariable();
+    if (tree instanceof JCTree.JCAssign assignment) {
+      return assignment.lhs;
     }
-    if (tree instanceof CompoundAssignmentTree compound) {
-      return compound.getVariable();
+    if (tree instanceof JCTree.JCAssignOp compound) {
+      return compound.lhs;
     }
-    return tree instanceof UnaryTree unary && isIncrement(unary) ? unary.getExpression() : null;
+    return tree instanceof JCTree.JCUnary unary && isIncrement(unary) ? unary.arg : null;
   }
 
   /** Whether a local is declared with {@code var}. */

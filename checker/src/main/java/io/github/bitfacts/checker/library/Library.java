@@ -14,7 +14,6 @@ import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 
 /** Looks methods up in the {@link Table}, each of them once. */
 public final class Library {
@@ -26,12 +25,7 @@ public final class Library {
   }
 
   public LibraryMethod of(ExecutableElement method) {
-    LibraryMethod known = found.get(method);
-    if (known == null) {
-      known = find(method);
-      found.put(method, known);
-    }
-    return known;
+    return found.computeIfAbsent(method, this::find);
   }
 
   /** What the callee does with arrays, if the tree is an invocation. */
@@ -77,11 +71,7 @@ public final class Library {
   }
 
   private static boolean takesPlainData(ExecutableElement method) {
-    for (VariableElement parameter : method.getParameters()) {
-      if (!JavaTypes.isPlainData(JavaTypes.innermost(parameter.asType()))) {
-        return false;
-      }
-    }
-    return true;
+    return method.getParameters().stream()
+        .allMatch(parameter -> JavaTypes.isPlainData(JavaTypes.innermost(parameter.asType())));
   }
 }

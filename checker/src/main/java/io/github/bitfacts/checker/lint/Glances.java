@@ -59,7 +59,7 @@ final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
     for (int position : body.signature().parameters().keySet()) {
       set(body.parameters().get(position), new Operand(IntType.INT, 0, false));
     }
-    scan(body.code().getLeaf(), null);
+    scan(body.code(), null);
     if (!operations.isEmpty() && body.kind() != Body.Kind.INITIALIZER_BLOCK) {
       note(
           body.kind() == Body.Kind.FIELD_INITIALIZER

@@ -3,19 +3,13 @@ package io.github.bitfacts.checker.lint;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Options;
 import io.github.bitfacts.checker.report.Severity;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Some lint rules, in the order in which they run. */
-public final class Rules {
-  private final List<Rule> all;
-
-  private Rules(List<Rule> all) {
-    this.all = List.copyOf(all);
-  }
+public record Rules(List<Rule> all) {
 
   /** Every rule in the checker's jar. */
   public static Rules load() {
@@ -24,32 +18,15 @@ public final class Rules {
     for (Rule rule : ServiceLoader.load(Rule.class, Rule.class.getClassLoader())) {
       found.put(rule.stage().ordinal() + rule.getClass().getName(), rule);
     }
-    return new Rules(new ArrayList<>(found.values()));
+    return new Rules(List.copyOf(found.values()));
   }
 
   public List<Key> keys() {
-    List<Key> keys = new ArrayList<>();
-    for (Rule rule : all) {
-      keys.add(rule.key());
-    }
-    return keys;
+    return all.stream().map(Rule::key).toList();
   }
 
   public Rules enabledBy(Options options) {
-    List<Rule> enabled = new ArrayList<>();
-    for (Rule rule : all) {
-      if (options.severityOf(rule.key()) != Severity.OFF) {
-        enabled.add(rule);
-      }
-    }
-    return new Rules(enabled);
-  }
-
-  public boolean isEmpty() {
-    return all.isEmpty();
-  }
-
-  List<Rule> all() {
-    return all;
+    return new Rules(
+        all.stream().filter(rule -> options.severityOf(rule.key()) != Severity.OFF).toList());
   }
 }

@@ -17,6 +17,8 @@ import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Name;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
@@ -24,12 +26,12 @@ import javax.lang.model.type.TypeMirror;
 
 /** Arrays: their creation, lengths and elements, and for-each loops. */
 final class ArrayElements {
-  private final Site site;
+  private final Lowering code;
   private final Emitter out;
 
-  ArrayElements(Site site) {
-    this.site = site;
-    this.out = site.out();
+  ArrayElements(Lowering code) {
+    this.code = code;
+    this.out = code.out;
   }
 
   /** It throws unless every dimension is at least 0 (JLS 15.10.2). */
@@ -47,9 +49,7 @@ final class ArrayElements {
     TypeMirror component = ((ArrayType) Syntax.typeOf(tree)).getComponentType();
     if (JavaTypes.integer(component) != null) {
       Contract contract =
-          site.body().has(Body.Trait.FACT_ARRAYS)
-              ? site.inference().arrays().requiredOf(tree)
-              : null;
+          code.body.has(Body.Trait.FACT_ARRAYS) ? code.inference.arrays().requiredOf(tree) : null;
       Target target = new Target.ElementOf(tree);
       for (Evaluated element : elements) {
         out.demand(element.value(), component, contract, element.tree(), target);
@@ -69,11 +69,11 @@ final class ArrayElements {
     if (out.state.heap().get(Heap.Place.ofLength(identity)) instanceof Datum.Int known) {
       return known;
     }
-    Integer fixed = site.inference().arrays().lengthOf(arrayTree);
+    Integer fixed = code.inference.arrays().lengthOf(arrayTree);
     Value range = Value.signedRange(Integer.SIZE, 0, Integer.MAX_VALUE);
     Origin origin =
         new Origin(
-            Origin.Kind.READ, site.source().text().quote("", arrayTree, ".length"), IntType.INT);
+            Origin.Kind.READ, code.source.text().quote("", arrayTree, ".length"), IntType.INT);
     return remember(
         identity,
         fixed == null ? out.input(range, origin, null) : out.terms.constant(Integer.SIZE, fixed));
@@ -99,9 +99,7 @@ final class ArrayElements {
     Heap.Place place = locate(access, array, index);
     ExpressionTree named = access.getExpression();
     Contract contract =
-        site.body().has(Body.Trait.FACT_ARRAYS)
-            ? site.inference().arrays().contractOf(named)
-            : null;
+        code.body.has(Body.Trait.FACT_ARRAYS) ? code.inference.arrays().contractOf(named) : null;
     Datum stored =
         out.demand(value, Syntax.typeOf(access), contract, where, new Target.ElementOf(named));
     out.state = out.state.with(out.state.heap().withoutElements().with(place, stored));
@@ -110,7 +108,7 @@ final class ArrayElements {
 
   private Datum element(Tree array, TypeMirror type, Object source) {
     Value range =
-        JavaTypes.integer(type) == null ? null : site.inference().arrays().elementsOf(array);
+        JavaTypes.integer(type) == null ? null : code.inference.arrays().elementsOf(array);
     return out.unknownWithin(type, range, Origin.Kind.READ, source);
   }
 
@@ -119,12 +117,17 @@ final class ArrayElements {
     Datum.Ref identity = Datum.identityOf(array);
     Term position = out.integer(index, IntType.INT, access.getIndex()).term();
     out.assume(Comparison.GREATER_OR_EQUAL, position, 0);
-    if (site.inference().arrays().lengthOf(access.getExpression()) != null
+    if (code.inference.arrays().lengthOf(access.getExpression()) != null
         || out.state.heap().get(Heap.Place.ofLength(identity)) != null) {
       Term length = length(array, access.getExpression()).term();
       out.assume(out.terms.compare(Comparison.LESS, position, length));
     } else if (!(position instanceof Term.Constant)) {
-      out.suppose(Doubts.ofAccess(access, site));
+      // A caller can pass an array that is long enough.
+      Element named = Syntax.elementOf(access.getExpression());
+      out.suppose(
+          Origin.Kind.IN_BOUNDS,
+          access,
+          () -> named != null && named.getKind() == ElementKind.PARAMETER);
     }
     return Heap.Place.ofElement(identity, position, Syntax.typeOf(access));
   }
@@ -153,7 +156,7 @@ final class ArrayElements {
     Name name = loop.getVariable().getName();
     if (!(out.get(loop) instanceof Datum.Int index)) {
       out.runUnknownCode();
-      TypeMirror type = site.hierarchy().iteratedType(Syntax.typeOf(loop.getExpression()));
+      TypeMirror type = code.hierarchy.iteratedType(Syntax.typeOf(loop.getExpression()));
       return out.unknown(type, null, Origin.Kind.READ, name);
     }
     Term one = out.terms.constant(Integer.SIZE, 1);

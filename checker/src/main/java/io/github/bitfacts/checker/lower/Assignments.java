@@ -6,9 +6,11 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
+import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.javac.OperatorKinds;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.program.Origin;
 import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
@@ -87,7 +89,7 @@ final class Assignments {
   private Datum read(Variable variable) {
     Tree tree = variable.tree();
     if (variable.owner() == null) {
-      return code.locals.read(variable.element());
+      return readLocal(variable.element());
     }
     mayFail(variable);
     return variable.index() == null
@@ -100,14 +102,14 @@ final class Assignments {
   private Datum write(Variable variable, Datum value, Tree where) {
     Tree tree = variable.tree();
     if (variable.owner() == null) {
-      return code.locals.assign(variable.element(), value, where);
+      return assignLocal(variable.element(), value, where);
     }
     mayFail(variable);
     if (variable.index() != null) {
       return code.elements.write(
           (ArrayAccessTree) tree, variable.owner(), variable.index(), value, where);
     }
-    Datum stored = code.locals.admit(variable.element(), value, where);
+    Datum stored = admit(variable.element(), value, where);
     code.fields.write(variable.owner(), variable.element(), stored);
     return out.convert(stored, Syntax.typeOf(tree), where);
   }
@@ -115,9 +117,37 @@ final class Assignments {
   /** Only a field of this object has no null, no bounds and no class initializer in its way. */
   private void mayFail(Variable variable) {
     if (variable.index() != null
-        || variable.owner() != code.fields.instanceOf(code.site.body().owner())
+        || variable.owner() != code.fields.instanceOf(code.body.owner())
         || Symbols.isStatic(variable.element())) {
       code.paths.mayThrow(variable.tree());
     }
+  }
+
+  private Datum readLocal(VariableElement variable) {
+    Datum value = out.get(variable);
+    if (value == null) {
+      Contract contract = code.contracts.declared(variable);
+      value = out.unknown(variable.asType(), contract, Origin.Kind.READ, variable.getSimpleName());
+      out.set(variable, value);
+    }
+    return value;
+  }
+
+  Datum assignLocal(VariableElement variable, Datum value, Tree where) {
+    Datum stored = admit(variable, value, where);
+    out.set(variable, stored);
+    return stored;
+  }
+
+  /** Converts a value for a local or a field, and checks it against the variable's contract. */
+  Datum admit(VariableElement variable, Datum value, Tree where) {
+    Contract contract = code.contracts.declared(variable);
+    Datum stored =
+        out.demand(value, variable.asType(), contract, where, new Target.Variable(variable));
+    if (stored instanceof Datum.Int integer) {
+      out.ledger.addWrite(
+          variable, new Ledger.Write(where, out.observe(integer.term(), variable.getSimpleName())));
+    }
+    return stored;
   }
 }

@@ -12,7 +12,6 @@ import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,24 +22,16 @@ import javax.lang.model.type.TypeMirror;
 
 /** What crosses the edge of a body: its parameters, captured locals and results. */
 final class Boundary {
-  private final Site site;
+  private final Lowering code;
   private final Emitter out;
   private final Body body;
-  private final Map<Integer, Term.Variable> parameters = new LinkedHashMap<>();
-  private final List<Instruction.Observe> results = new ArrayList<>();
+  final Map<Integer, Term.Variable> parameters = new LinkedHashMap<>();
+  final List<Instruction.Observe> results = new ArrayList<>();
 
-  Boundary(Site site) {
-    this.site = site;
-    this.out = site.out();
-    this.body = site.body();
-  }
-
-  Map<Integer, Term.Variable> parameters() {
-    return Collections.unmodifiableMap(parameters);
-  }
-
-  List<Instruction.Observe> results() {
-    return List.copyOf(results);
+  Boundary(Lowering code) {
+    this.code = code;
+    this.out = code.out;
+    this.body = code.body;
   }
 
   void enter() {
@@ -53,9 +44,9 @@ final class Boundary {
     if (closure != null) {
       for (VariableElement variable : LocalUses.freeIn(body.tree())) {
         TypeMirror type = variable.asType();
-        Contract contract = site.contracts().declared(variable);
+        Contract contract = code.contracts.declared(variable);
         Value known =
-            JavaTypes.integer(type) == null ? null : site.inference().captured(closure, variable);
+            JavaTypes.integer(type) == null ? null : code.inference.captured(closure, variable);
         out.set(
             variable,
             known == null
@@ -68,7 +59,7 @@ final class Boundary {
   /** Returns the parameters of the function that a method reference implements. */
   List<Datum> enter(MemberReferenceTree reference) {
     List<Datum> values = new ArrayList<>();
-    for (TypeMirror type : site.hierarchy().functionType(reference).getParameterTypes()) {
+    for (TypeMirror type : code.hierarchy.functionType(reference).getParameterTypes()) {
       values.add(parameter(values.size(), type, "argument " + (values.size() + 1)));
     }
     return values;
@@ -99,7 +90,7 @@ final class Boundary {
   }
 
   void leave(Datum value, Tree where) {
-    TypeMirror type = body.resultType(site.hierarchy());
+    TypeMirror type = body.resultType(code.hierarchy);
     Datum result =
         out.demand(value, type, body.signature().result(), where, new Target.Result(body));
 

@@ -22,8 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -36,33 +34,31 @@ import org.jspecify.annotations.Nullable;
 /** Calls: the checks of their arguments, their effects, and what they return. */
 final class Calls {
 
-  private final Site site;
+  private final Lowering code;
   private final Emitter out;
-  private final Fields fields;
 
-  Calls(Site site, Fields fields) {
-    this.site = site;
-    this.out = site.out();
-    this.fields = fields;
+  Calls(Lowering code) {
+    this.code = code;
+    this.out = code.out;
   }
 
   /** Lowers an invocation, a {@code new} or a method reference. */
   Datum call(
       Tree call, ExecutableElement callee, @Nullable Datum receiver, List<Evaluated> written) {
-    Signature signature = site.contracts().signature(callee);
+    Signature signature = code.contracts.signature(callee);
     List<Datum> arguments = pass(call, callee, signature, written);
-    LibraryMethod known = site.source().library().of(callee);
-    ArrayRole role = site.source().library().arrayRoleOf(call);
-    if (role == ArrayRole.FILL && site.body().has(Body.Trait.FACT_ARRAYS)) {
+    LibraryMethod known = code.source.library().of(callee);
+    ArrayRole role = code.source.library().arrayRoleOf(call);
+    if (role == ArrayRole.FILL && code.body.has(Body.Trait.FACT_ARRAYS)) {
       demandFill(written.get(0).tree(), written.get(written.size() - 1));
     }
     // A harmless method vouches for the initializer of its class, such as Guava's.
     if (!known.isHarmless()
         && (Symbols.isStatic(callee) || callee.getKind() == ElementKind.CONSTRUCTOR)) {
-      new ClassInitializers(site).run(Symbols.owner(callee));
+      code.initializers.run(Symbols.owner(callee));
     }
     if (receiver != null && fieldBehind(callee) instanceof VariableElement field) {
-      return fields.read(receiver, field, call);
+      return code.fields.read(receiver, field, call);
     }
     if (!isHarmless(call, callee, known)) {
       out.runUnknownCode();
@@ -75,9 +71,12 @@ final class Calls {
       return out.convert(written.get(0).value(), type, call);
     }
     if (!known.statesWhenItThrows() && mayThrowUnseen(callee, arguments)) {
-      out.suppose(Doubts.ofCall(call, site));
+      out.suppose(
+          Origin.Kind.RETURNS,
+          call,
+          () -> code.inference.programOf(callee).filter(Program::alwaysReturns).isPresent());
     }
-    Term modelled = known.apply(new ModelledCall(site, call, receiver, arguments));
+    Term modelled = known.apply(new ModelledCall(code, call, receiver, arguments));
     Datum result =
         modelled == null
             ? unmodelled(call, callee, type, arguments)
@@ -122,7 +121,7 @@ final class Calls {
 
   private void demandFill(Tree array, Evaluated filling) {
     if (Syntax.typeOf(array) instanceof ArrayType type) {
-      Contract contract = site.inference().arrays().contractOf(array);
+      Contract contract = code.inference.arrays().contractOf(array);
       Target target = new Target.FillingOf(array);
       out.demand(filling.value(), type.getComponentType(), contract, filling.tree(), target);
     }
@@ -132,8 +131,8 @@ final class Calls {
   private @Nullable Element fieldBehind(ExecutableElement callee) {
     boolean isImplicitAccessor =
         Symbols.owner(callee).getKind() == ElementKind.RECORD
-            && site.source().declares(callee)
-            && site.source().index().declarationOf(callee) == null;
+            && code.source.declares(callee)
+            && code.source.index().declarationOf(callee) == null;
     return isImplicitAccessor ? Symbols.fieldBehind(callee) : null;
   }
 
@@ -150,7 +149,7 @@ final class Calls {
     }
     // Finding out may take an analysis, so ask only when something is left to lose.
     boolean matters = !out.state.disturbed() || out.state.heap().finalsOnly() != out.state.heap();
-    return matters && isFollowed(callee) && site.inference().isHarmless(callee);
+    return matters && isFollowed(callee) && code.inference.isHarmless(callee);
   }
 
   /** Of a harmless method: one of the JDK's can reach only the arrays that it is given. */
@@ -166,12 +165,12 @@ final class Calls {
   private boolean isFollowed(ExecutableElement callee) {
     return Symbols.isPrivate(callee)
         && callee.getKind() == ElementKind.METHOD
-        && site.source().declares(callee);
+        && code.source.declares(callee);
   }
 
   private Datum unmodelled(
       Tree call, ExecutableElement callee, TypeMirror type, List<Datum> arguments) {
-    Contract contract = site.contracts().signature(callee).result();
+    Contract contract = code.contracts.signature(callee).result();
     IntType integer = JavaTypes.integer(callee.getReturnType());
     TypeKind kind = callee.getReturnType().getKind();
     if (!isInlinable(callee)) {
@@ -186,7 +185,7 @@ final class Calls {
       }
     }
     // A void helper is followed too, since it may throw for some arguments.
-    Value range = site.inference().resultOf(callee);
+    Value range = code.inference.resultOf(callee);
     if (range != null && range.isEmpty() && (kind == TypeKind.VOID || kind.isPrimitive())) {
       out.assume(out.terms.bool(false)); // it always throws
     }
@@ -194,7 +193,7 @@ final class Calls {
       range =
           contract != null ? contract.value() : Value.any(integer == null ? 1 : integer.width());
     }
-    CallSite followed = new CallSite(new Callee(site.inference(), callee), terms);
+    CallSite followed = new CallSite(() -> code.inference.programOf(callee), terms);
     Term result = out.input(range, out.origin(Origin.Kind.RESULT, call, integer), followed);
     return kind == TypeKind.VOID ? new Datum.Ref() : typed(result, callee.getReturnType());
   }
@@ -224,14 +223,6 @@ final class Calls {
       }
     }
     return false;
-  }
-
-  private record Callee(Inference inference, ExecutableElement method)
-      implements Supplier<Optional<Program>> {
-    @Override
-    public Optional<Program> get() {
-      return inference.programOf(method);
-    }
   }
 
   private static Datum typed(Term term, TypeMirror type) {

@@ -7,16 +7,17 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** The static initializers that code runs without calling them (JLS 12.4.1). */
 final class ClassInitializers {
-  private final Site site;
+  private final Lowering code;
   private final Emitter out;
 
-  ClassInitializers(Site site) {
-    this.site = site;
-    this.out = site.out();
+  ClassInitializers(Lowering code) {
+    this.code = code;
+    this.out = code.out;
   }
 
   /** The class is initialized here, unless it has been before. */
@@ -39,7 +40,7 @@ final class ClassInitializers {
    * @param atHand an enum of which the switch already has a constant
    */
   void buildSwitchTable(@Nullable TypeElement atHand) {
-    for (TypeElement type : site.source().switchedEnums()) {
+    for (TypeElement type : code.source.switchedEnums()) {
       if (!type.equals(atHand)) {
         mayRun(type);
       }
@@ -47,12 +48,12 @@ final class ClassInitializers {
   }
 
   private boolean isHarmless(TypeElement type) {
-    if (Symbols.isPlatform(type) || hasBegun(type, site.body().owner())) {
+    if (Symbols.isPlatform(type) || hasBegun(type, code.body.owner())) {
       return true;
     }
     // An interface does not initialize its parents.
     for (TypeElement part :
-        type.getKind().isInterface() ? Set.of(type) : site.contracts().lineage(type)) {
+        type.getKind().isInterface() ? Set.of(type) : code.contracts.lineage(type)) {
       if (!Symbols.isPlatform(part) && !isInert(part) && !keepsToItself(part)) {
         return false;
       }
@@ -62,21 +63,15 @@ final class ClassInitializers {
 
   /** An interface has no static blocks, so with only constants it has nothing to run. */
   private static boolean isInert(TypeElement type) {
-    if (!type.getKind().isInterface()) {
-      return false;
-    }
-    for (Element member : type.getEnclosedElements()) {
-      if (member instanceof VariableElement field && field.getConstantValue() == null) {
-        return false;
-      }
-    }
-    return true;
+    return type.getKind().isInterface()
+        && ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .allMatch(ClassInitializers::isConstant);
   }
 
   private boolean keepsToItself(TypeElement type) {
-    return site.source().declares(type)
-        && site.source().index().declarationOf(type) instanceof ClassTree tree
-        && InitializerScanner.keepsToItself(tree, site.source());
+    return code.source.declares(type)
+        && code.source.index().declarationOf(type) instanceof ClassTree tree
+        && InitializerScanner.keepsToItself(tree, code.source);
   }
 
   /** Running code proves that its class, its superclasses and its outer instances' have begun. */
@@ -91,12 +86,11 @@ final class ClassInitializers {
 
   /** An inner class's static code can run with no outer instance. */
   private static boolean hasStaticMembers(TypeElement type) {
-    for (Element member : type.getEnclosedElements()) {
-      if (Symbols.isStatic(member)
-          && !(member instanceof VariableElement field && field.getConstantValue() != null)) {
-        return true;
-      }
-    }
-    return false;
+    return type.getEnclosedElements().stream()
+        .anyMatch(member -> Symbols.isStatic(member) && !isConstant(member));
+  }
+
+  private static boolean isConstant(Element member) {
+    return member instanceof VariableElement field && field.getConstantValue() != null;
   }
 }

@@ -9,7 +9,6 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.program.CallSite;
-import io.github.bitfacts.checker.program.Doubt;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.IntMap;
 import io.github.bitfacts.checker.program.Origin;
@@ -23,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -240,7 +240,10 @@ final class Emitter {
             terms.select(fits, term, hidden(contract.value())), value.type(), value.computation());
   }
 
-  void suppose(Doubt doubt) {
-    block.add(new Instruction.Suppose(doubt, types));
+  /** The code may throw here, unless a closer look, which only an example needs, finds it safe. */
+  void suppose(Origin.Kind kind, Object source, BooleanSupplier isSafe) {
+    block.add(
+        new Instruction.Suppose(
+            () -> isSafe.getAsBoolean() ? null : origin(kind, source, null), types));
   }
 }

@@ -11,35 +11,31 @@ import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 
 /** Reads and writes of fields. */
 final class Fields {
-  private final Site site;
+  private final Lowering code;
   private final Emitter out;
-  private final ClassInitializers initializers;
   private final Datum.Ref statics = new Datum.Ref();
   private final Map<Element, Datum.Ref> instances = new HashMap<>();
 
-  Fields(Site site) {
-    this.site = site;
-    this.out = site.out();
-    this.initializers = new ClassInitializers(site);
+  Fields(Lowering code) {
+    this.code = code;
+    this.out = code.out;
   }
 
   /** {@code this} of the body's class or of one around it. */
   Datum.Ref instanceOf(Element type) {
-    instances.putIfAbsent(type, new Datum.Ref());
-    return Objects.requireNonNull(instances.get(type));
+    return instances.computeIfAbsent(type, unused -> new Datum.Ref());
   }
 
   /** The receiver of a member that was written without one. */
   Datum.Ref implicitReceiver(Element member) {
     return Symbols.isStatic(member)
         ? statics
-        : instanceOf(site.hierarchy().implicitReceiver(member, site.body().owner()));
+        : instanceOf(code.hierarchy.implicitReceiver(member, code.body.owner()));
   }
 
   Datum read(Datum receiver, VariableElement field, Tree where) {
@@ -66,10 +62,9 @@ final class Fields {
 
   /** What a field holds where nothing has been learnt of it. */
   Datum unknown(VariableElement field, Object source, State state) {
-    Contract contract = site.contracts().declared(field);
+    Contract contract = code.contracts.declared(field);
     IntType type = JavaTypes.integer(field.asType());
-    Value inferred =
-        type != null && Symbols.isFinal(field) ? site.inference().valueOf(field) : null;
+    Value inferred = type != null && Symbols.isFinal(field) ? code.inference.valueOf(field) : null;
     if (type == null || inferred == null) {
       return out.unknown(field.asType(), contract, Origin.Kind.READ, source);
     }
@@ -97,7 +92,7 @@ final class Fields {
   private Heap.Place locate(Datum receiver, VariableElement field) {
     if (Symbols.isStatic(field)) {
       if (field.getConstantValue() == null) {
-        initializers.run(Symbols.owner(field)); // javac inlines a constant of any type
+        code.initializers.run(Symbols.owner(field)); // javac inlines a constant of any type
       }
       return Heap.Place.ofField(statics, field);
     }
@@ -105,22 +100,22 @@ final class Fields {
   }
 
   private boolean isOwn(Heap.Place place) {
-    return place.receiver() == statics || place.receiver() == instanceOf(site.body().owner());
+    return place.receiver() == statics || place.receiver() == instanceOf(code.body.owner());
   }
 
   /**
    * Whether this body initializes the field's object or class, and has not itself set the field.
    */
   private boolean isUnset(VariableElement field, State state) {
-    return Symbols.owner(field).equals(site.body().owner())
-        && site.body().initializes(Symbols.isStatic(field))
+    return Symbols.owner(field).equals(code.body.owner())
+        && code.body.initializes(Symbols.isStatic(field))
         && state.slots().get(out.slotOf(field)) == null;
   }
 
   private boolean isInitializedEarlier(VariableElement field) {
-    Body initializer = site.source().index().bodyOf(field);
+    Body initializer = code.source.index().bodyOf(field);
     return initializer != null
-        && (site.body().isConstructor()
-            || Syntax.positionOf(initializer.tree()) < Syntax.positionOf(site.body().tree()));
+        && (code.body.isConstructor()
+            || Syntax.positionOf(initializer.tree()) < Syntax.positionOf(code.body.tree()));
   }
 }

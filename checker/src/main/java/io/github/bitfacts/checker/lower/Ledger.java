@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
@@ -27,13 +26,15 @@ public final class Ledger {
   /** A read of a field, during initialization, that this body has not set on every path. */
   public record EarlyRead(VariableElement field, Tree where, Instruction.Observe observation) {}
 
+  private record Capture(Tree closure, Element variable) {}
+
   final List<Obligation> obligations = new ArrayList<>();
   final List<EarlyRead> earlyReads = new ArrayList<>();
   final Set<Element> setOnExit = new HashSet<>();
   final List<Computation> computations = new ArrayList<>();
   private final Map<Tree, List<Instruction.Observe>> closures = new HashMap<>();
   private final Map<Element, List<Write>> writes = new LinkedHashMap<>();
-  private final Map<Tree, Map<Element, List<Instruction.Observe>>> captures = new HashMap<>();
+  private final Map<Capture, List<Instruction.Observe>> captures = new HashMap<>();
 
   /** Indexes of the computations, made when first needed. */
   private @Nullable Map<Term, List<Computation>> byTerm;
@@ -45,7 +46,7 @@ public final class Ledger {
   Ledger() {}
 
   void addClosure(Tree closure, Instruction.Observe observation) {
-    append(closures, closure, observation);
+    closures.computeIfAbsent(closure, unused -> new ArrayList<>()).add(observation);
   }
 
   /** Those that give this very value, in the order in which they are evaluated. */
@@ -60,34 +61,23 @@ public final class Ledger {
   /** Those of a tree: its hidden steps, and one of each for each copy of a finally block. */
   public List<Computation> computationsOf(Tree tree) {
     if (byTree == null) {
-      byTree = new HashMap<>();
-      for (Computation computation : computations) {
-        append(byTree, computation.tree(), computation);
-      }
+      byTree = computations.stream().collect(Collectors.groupingBy(Computation::tree));
     }
     return byTree.getOrDefault(Syntax.withoutParentheses(tree), List.of());
   }
 
   void addWrite(Element variable, Write write) {
-    append(writes, variable, write);
+    writes.computeIfAbsent(variable, unused -> new ArrayList<>()).add(write);
   }
 
   void addCapture(Tree closure, Element variable, Instruction.Observe observation) {
-    captures.putIfAbsent(closure, new HashMap<>());
-    append(Objects.requireNonNull(captures.get(closure)), variable, observation);
+    captures
+        .computeIfAbsent(new Capture(closure, variable), unused -> new ArrayList<>())
+        .add(observation);
   }
 
   Set<Element> written() {
     return writes.keySet();
-  }
-
-  private static <K, V> void append(Map<K, List<V>> lists, K key, V item) {
-    List<V> list = lists.get(key);
-    if (list == null) {
-      list = new ArrayList<>(1);
-      lists.put(key, list);
-    }
-    list.add(item);
   }
 
   public List<Obligation> obligations() {
@@ -110,7 +100,7 @@ public final class Ledger {
 
   /** The values that a local has where a lambda or class captures it. */
   public List<Instruction.Observe> capturesOf(Tree closure, Element variable) {
-    return captures.getOrDefault(closure, Map.of()).getOrDefault(variable, List.of());
+    return captures.getOrDefault(new Capture(closure, variable), List.of());
   }
 
   public List<EarlyRead> earlyReads() {

@@ -3,10 +3,13 @@ package io.github.bitfacts.checker.lower;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.contract.Contracts;
+import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
+import io.github.bitfacts.checker.source.SourceClass;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -15,15 +18,20 @@ import org.checkerframework.dataflow.cfg.UnderlyingAST;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers one body, by one walk over its syntax in the order in which Java evaluates it. */
-final class Lowering {
+public final class Lowering {
   static final int MAX_TREES = 500_000;
   static final int MAX_DEPTH = 50_000;
   static final int MAX_TERMS = 2_000_000;
 
-  final Site site;
+  final Body body;
+  final SourceClass source;
+  final Contracts contracts;
+  final Hierarchy hierarchy;
+  final Inference inference;
   final Emitter out;
+  final ClassInitializers initializers;
   final Fields fields;
-  final Locals locals;
+  final Assignments assignments;
   final Operators operators;
   final ArrayElements elements;
   final Matches matches;
@@ -38,16 +46,26 @@ final class Lowering {
   private int trees;
   private int depth;
 
-  Lowering(Site site, boolean trustAsserts) {
-    this.site = site;
-    this.out = site.out();
-    this.fields = new Fields(site);
-    this.locals = new Locals(site);
+  public Lowering(
+      Body body,
+      SourceClass source,
+      Inference inference,
+      boolean trustAsserts,
+      OnFailure onFailure) {
+    this.body = body;
+    this.source = source;
+    this.contracts = source.contracts();
+    this.hierarchy = source.compilation().hierarchy();
+    this.inference = inference;
+    this.out = new Emitter(source, onFailure);
+    this.initializers = new ClassInitializers(this);
+    this.fields = new Fields(this);
+    this.assignments = new Assignments(this);
     this.operators = new Operators(this);
-    this.elements = new ArrayElements(site);
-    this.matches = new Matches(site, operators, locals);
-    this.calls = new Calls(site, fields);
-    this.boundary = new Boundary(site);
+    this.elements = new ArrayElements(this);
+    this.matches = new Matches(this);
+    this.calls = new Calls(this);
+    this.boundary = new Boundary(this);
     this.paths = new Paths(out, fields);
     this.jumps = new Jumps(paths);
     this.conditions = new Conditions(this);
@@ -55,12 +73,16 @@ final class Lowering {
     this.values = new Values(this);
   }
 
-  Lowered run() {
-    Body body = site.body();
+  /**
+   * Makes the body's program, once.
+   *
+   * @throws LimitException if it is too large
+   */
+  public Program run() {
     if (body.tree() instanceof MemberReferenceTree reference) {
       call(reference);
     } else {
-      run(body.code().getLeaf());
+      run(body.code());
     }
     boolean completes = paths.isLive();
     out.ledger.disturbsFields |= completes && out.state.disturbed();
@@ -70,15 +92,18 @@ final class Lowering {
       }
     }
     UnderlyingAST code = new UnderlyingAST.CFGStatement(body.tree(), null);
-    return new Lowered(
-        new Program(
-            code, out.terms, paths.blocks, completes, boundary.parameters(), boundary.results()),
-        out.ledger);
+    return new Program(
+        code, out.terms, paths.blocks, completes, boundary.parameters, boundary.results);
+  }
+
+  /** The links from that program back to the source. */
+  public Ledger ledger() {
+    return out.ledger;
   }
 
   private void run(Tree code) {
     boundary.enter();
-    Paths.Label exit = jumps.endOf(site.body().tree());
+    Paths.Label exit = jumps.endOf(body.tree());
     if (code instanceof ExpressionTree) {
       boundary.leave(value(code), code);
     } else {
@@ -107,7 +132,7 @@ final class Lowering {
       value(tree);
     } else if (tree != null) {
       descend();
-      tree.accept(statements, null);
+      statements.lower(tree);
       depth--;
     }
   }

@@ -17,24 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Case labels and patterns. */
 final class Matches {
-  private final Site site;
+  private final Lowering code;
   private final Emitter out;
-  private final Operators operators;
-  private final Locals locals;
 
-  Matches(Site site, Operators operators, Locals locals) {
-    this.site = site;
-    this.out = site.out();
-    this.operators = operators;
-    this.locals = locals;
+  Matches(Lowering code) {
+    this.code = code;
+    this.out = code.out;
   }
 
   /** Takes a case label or a whole {@code instanceof}. */
   Term match(Tree test, Datum subject) {
     if (Syntax.constantOf(test) != null
         && subject instanceof Datum.Int selector
-        && operators.constant(test) instanceof Datum.Int label) {
-      Datum.Bool matches = operators.compare(Comparison.EQUAL, selector, label);
+        && code.operators.constant(test) instanceof Datum.Int label) {
+      Datum.Bool matches = code.operators.compare(Comparison.EQUAL, selector, label);
       out.notes.operation(test, Tree.Kind.EQUAL_TO, matches, selector, out.notes.leaf(test, label));
       return matches.term();
     }
@@ -42,20 +38,20 @@ final class Matches {
     bind(test instanceof InstanceOfTree check ? check.getPattern() : test, subject);
     return out.choice(
             Origin.Kind.READ,
-            test instanceof InstanceOfTree ? test : site.source().text().quote("case ", test, ""))
+            test instanceof InstanceOfTree ? test : code.source.text().quote("case ", test, ""))
         .term();
   }
 
   private void bind(@Nullable Tree pattern, Datum subject) {
     if (pattern instanceof BindingPatternTree binding) {
       VariableTree variable = binding.getVariable();
-      locals.assign(Syntax.declaredBy(variable), subject, variable);
+      code.assignments.assignLocal(Syntax.declaredBy(variable), subject, variable);
     } else if (pattern != null && Patterns.isRecordPattern(pattern)) {
       out.runUnknownCode();
       Iterator<ExecutableElement> accessors = Patterns.accessorsOf(pattern).iterator();
       for (Tree component : Patterns.componentsOf(pattern)) {
         ExecutableElement accessor = accessors.next();
-        Contract contract = site.contracts().signature(accessor).result();
+        Contract contract = code.contracts.signature(accessor).result();
         String name = Body.nameOf(accessor);
         bind(component, out.unknown(accessor.getReturnType(), contract, Origin.Kind.RESULT, name));
       }

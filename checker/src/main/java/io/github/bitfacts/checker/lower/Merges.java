@@ -86,12 +86,7 @@ final class Merges {
   }
 
   private static boolean isKnownToAll(Heap.Place place, List<Exit> arrivals) {
-    for (Exit arrival : arrivals) {
-      if (arrival.state().heap().get(place) == null) {
-        return false;
-      }
-    }
-    return true;
+    return arrivals.stream().allMatch(arrival -> arrival.state().heap().get(place) != null);
   }
 
   /** What a place holds on an edge; if that is not known, the edge reads it. */

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A call, as the library's models see it. */
 final class ModelledCall extends Call {
-  private final Site site;
+  private final Lowering code;
   private final Tree call;
   private final @Nullable Datum receiver;
   private final List<Datum> arguments;
 
-  ModelledCall(Site site, Tree call, @Nullable Datum receiver, List<Datum> arguments) {
-    this.site = site;
+  ModelledCall(Lowering code, Tree call, @Nullable Datum receiver, List<Datum> arguments) {
+    this.code = code;
     this.call = call;
     this.receiver = receiver;
     this.arguments = arguments;
@@ -33,7 +33,7 @@ final class ModelledCall extends Call {
 
   @Override
   protected Terms terms() {
-    return site.out().terms;
+    return code.out.terms;
   }
 
   @Override
@@ -55,7 +55,7 @@ final class ModelledCall extends Call {
   protected Term receiverTerm() {
     Datum box = receiver == null ? new Datum.Ref() : receiver;
     TypeMirror type = Symbols.owner(Syntax.calleeOf(call)).asType();
-    return Objects.requireNonNull(Datum.termOf(site.out().convert(box, type, call)));
+    return Objects.requireNonNull(Datum.termOf(code.out.convert(box, type, call)));
   }
 
   @Override
@@ -65,20 +65,20 @@ final class ModelledCall extends Call {
 
   @Override
   protected Term unknown(Value range) {
-    return site.out().input(range, site.out().origin(Origin.Kind.RESULT, call, resultType()), null);
+    return code.out.input(range, code.out.origin(Origin.Kind.RESULT, call, resultType()), null);
   }
 
   @Override
   protected void assumeTerm(Term condition) {
-    site.out().assume(condition);
+    code.out.assume(condition);
   }
 
   @Override
   protected @Nullable Integer enumConstantCount() {
     Tree named = Syntax.receiverOf(call);
-    TypeElement type = named == null ? site.body().owner() : JavaTypes.enumOf(Syntax.typeOf(named));
+    TypeElement type = named == null ? code.body.owner() : JavaTypes.enumOf(Syntax.typeOf(named));
     return type == null || call instanceof MemberReferenceTree
         ? null
-        : site.source().constantCountOf(type);
+        : code.source.constantCountOf(type);
   }
 }

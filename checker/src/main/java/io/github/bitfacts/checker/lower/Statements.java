@@ -1,11 +1,12 @@
 package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.AssertTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
@@ -20,7 +21,6 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.YieldTree;
-import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lower.Paths.Label;
 import io.github.bitfacts.checker.program.Origin;
@@ -33,8 +33,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers each kind of statement (JLS 14). Those not listed only hold others. */
-final class Statements extends TreeScanner<@Nullable Void, @Nullable Void> {
+/** Lowers each kind of statement (JLS 14). */
+final class Statements {
   private final Lowering code;
   private final Paths paths;
   private final Emitter out;
@@ -47,48 +47,58 @@ final class Statements extends TreeScanner<@Nullable Void, @Nullable Void> {
     this.trustAsserts = trustAsserts;
   }
 
-  @Override
-  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-    code.statement(tree);
-    return null;
+  void lower(Tree tree) {
+    switch (tree.getKind()) {
+      case EMPTY_STATEMENT -> {}
+      case BLOCK -> code.statements(((BlockTree) tree).getStatements());
+      case EXPRESSION_STATEMENT -> code.value(((ExpressionStatementTree) tree).getExpression());
+      case VARIABLE -> lowerVariable((VariableTree) tree);
+      case CLASS, ENUM, INTERFACE, RECORD -> code.boundary.capture(tree);
+      case IF -> lowerIf((IfTree) tree);
+      case ASSERT -> lowerAssert((AssertTree) tree);
+      case WHILE_LOOP -> lowerWhileLoop((WhileLoopTree) tree);
+      case DO_WHILE_LOOP -> lowerDoWhileLoop((DoWhileLoopTree) tree);
+      case FOR_LOOP -> lowerForLoop((ForLoopTree) tree);
+      case ENHANCED_FOR_LOOP -> lowerEnhancedForLoop((EnhancedForLoopTree) tree);
+      case LABELED_STATEMENT -> lowerLabeledStatement((LabeledStatementTree) tree);
+      case BREAK -> code.jumps.breakFrom(Syntax.targetOf((BreakTree) tree));
+      case CONTINUE -> code.jumps.continueWith(Syntax.targetOf((ContinueTree) tree));
+      case YIELD -> lowerYield((YieldTree) tree);
+      case RETURN -> lowerReturn((ReturnTree) tree);
+      case THROW -> lowerThrow((ThrowTree) tree);
+      case SYNCHRONIZED -> lowerSynchronized((SynchronizedTree) tree);
+      case SWITCH -> lowerSwitch((SwitchTree) tree);
+      case TRY -> new Try(code, (TryTree) tree).lower();
+      default ->
+          throw new IllegalArgumentException("an unknown kind of statement: " + tree.getKind());
+    }
   }
 
-  @Override
-  public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
+  private void lowerVariable(VariableTree tree) {
     VariableElement variable = Syntax.declaredBy(tree);
     ExpressionTree initializer = tree.getInitializer();
     if (initializer == null) {
       // Paths that have not assigned the variable must add nothing to those that have.
       out.set(variable, out.nothing(variable.asType()));
     } else if (variable.getKind().isField()) {
-      Datum stored = code.locals.admit(variable, code.value(initializer), initializer);
+      Datum stored = code.assignments.admit(variable, code.value(initializer), initializer);
       code.fields.write(code.fields.implicitReceiver(variable), variable, stored);
     } else {
-      code.locals.assign(variable, code.value(initializer), initializer);
+      code.assignments.assignLocal(variable, code.value(initializer), initializer);
     }
-    return null;
   }
 
-  @Override
-  public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-    code.boundary.capture(tree);
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitIf(IfTree tree, @Nullable Void unused) {
+  private void lowerIf(IfTree tree) {
     Label otherwise = new Label();
     code.conditions.require(tree.getCondition(), otherwise);
     code.statement(tree.getThenStatement());
     Label end = code.conditions.switchTo(otherwise);
     code.statement(tree.getElseStatement());
     paths.start(end);
-    return null;
   }
 
   /** Assertions may be off (JLS 14.10), and then nothing is evaluated. */
-  @Override
-  public @Nullable Void visitAssert(AssertTree tree, @Nullable Void unused) {
+  private void lowerAssert(AssertTree tree) {
     Label end = new Label();
     Label failed = new Label();
     if (!trustAsserts) {
@@ -100,27 +110,23 @@ final class Statements extends TreeScanner<@Nullable Void, @Nullable Void> {
     out.runUnknownCode(); // the detail's toString()
     paths.raise();
     paths.start(end);
-    return null;
   }
 
-  @Override
-  public @Nullable Void visitWhileLoop(WhileLoopTree tree, @Nullable Void unused) {
+  private void lowerWhileLoop(WhileLoopTree tree) {
     Loop loop = new Loop(tree, List.of(tree));
     code.conditions.require(tree.getCondition(), loop.end);
     loop.body(tree.getStatement());
-    return loop.close();
+    loop.close();
   }
 
-  @Override
-  public @Nullable Void visitDoWhileLoop(DoWhileLoopTree tree, @Nullable Void unused) {
+  private void lowerDoWhileLoop(DoWhileLoopTree tree) {
     Loop loop = new Loop(tree, List.of(tree));
     loop.body(tree.getStatement());
     code.conditions.require(tree.getCondition(), loop.end);
-    return loop.close();
+    loop.close();
   }
 
-  @Override
-  public @Nullable Void visitForLoop(ForLoopTree tree, @Nullable Void unused) {
+  private void lowerForLoop(ForLoopTree tree) {
     code.statements(tree.getInitializer());
     List<@Nullable Tree> repeated = new ArrayList<>(tree.getUpdate());
     Collections.addAll(repeated, tree.getCondition(), tree.getStatement());
@@ -128,11 +134,10 @@ final class Statements extends TreeScanner<@Nullable Void, @Nullable Void> {
     code.conditions.require(tree.getCondition(), loop.end);
     loop.body(tree.getStatement());
     code.statements(tree.getUpdate());
-    return loop.close();
+    loop.close();
   }
 
-  @Override
-  public @Nullable Void visitEnhancedForLoop(EnhancedForLoopTree tree, @Nullable Void unused) {
+  private void lowerEnhancedForLoop(EnhancedForLoopTree tree) {
     Datum source = code.value(tree.getExpression());
     code.elements.startLoop(tree, source);
     Loop loop = new Loop(tree, List.of(tree.getStatement()));
@@ -140,9 +145,9 @@ final class Statements extends TreeScanner<@Nullable Void, @Nullable Void> {
     paths.require(code.elements.hasNext(tree, source), loop.end);
     paths.mayThrow(tree);
     VariableTree variable = tree.getVariable();
-    code.locals.assign(Syntax.declaredBy(variable), code.elements.next(tree), variable);
+    code.assignments.assignLocal(Syntax.declaredBy(variable), code.elements.next(tree), variable);
     loop.body(tree.getStatement());
-    return loop.close();
+    loop.close();
   }
 
   /** A loop whose head has been lowered. */
@@ -167,77 +172,46 @@ final class Statements extends TreeScanner<@Nullable Void, @Nullable Void> {
       paths.start(next);
     }
 
-    @Nullable Void close() {
+    void close() {
       paths.endLoop(head);
       paths.start(end);
-      return null;
     }
   }
 
-  @Override
-  public @Nullable Void visitLabeledStatement(LabeledStatementTree tree, @Nullable Void unused) {
+  private void lowerLabeledStatement(LabeledStatementTree tree) {
     Label end = code.jumps.endOf(tree);
     code.statement(tree.getStatement());
     paths.start(end);
-    return null;
   }
 
-  @Override
-  public @Nullable Void visitBreak(BreakTree tree, @Nullable Void unused) {
-    code.jumps.breakFrom(Syntax.targetOf(tree));
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitContinue(ContinueTree tree, @Nullable Void unused) {
-    code.jumps.continueWith(Syntax.targetOf(tree));
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitYield(YieldTree tree, @Nullable Void unused) {
+  private void lowerYield(YieldTree tree) {
     code.conditions.save(Syntax.targetOf(tree), code.value(tree.getValue()));
     code.jumps.breakFrom(Syntax.targetOf(tree));
-    return null;
   }
 
-  @Override
-  public @Nullable Void visitReturn(ReturnTree tree, @Nullable Void unused) {
+  private void lowerReturn(ReturnTree tree) {
     if (tree.getExpression() != null) {
       Datum result = code.value(tree.getExpression());
       if (code.jumps.isInsideFinally()) {
-        out.suppose(Doubts.ofCleanup());
+        out.suppose(Origin.Kind.COMPLETES, "the finally block", () -> false);
       }
       code.boundary.leave(result, tree.getExpression());
     }
-    code.jumps.breakFrom(code.site.body().tree());
-    return null;
+    code.jumps.breakFrom(code.body.tree());
   }
 
-  @Override
-  public @Nullable Void visitThrow(ThrowTree tree, @Nullable Void unused) {
+  private void lowerThrow(ThrowTree tree) {
     code.statement(tree.getExpression());
     paths.raise();
-    return null;
   }
 
-  @Override
-  public @Nullable Void visitSynchronized(SynchronizedTree tree, @Nullable Void unused) {
+  private void lowerSynchronized(SynchronizedTree tree) {
     code.statement(tree.getExpression());
     out.runUnknownCode(); // other threads' writes become visible (JLS 17.4.4)
     code.statement(tree.getBlock());
-    return null;
   }
 
-  @Override
-  public @Nullable Void visitSwitch(SwitchTree tree, @Nullable Void unused) {
+  private void lowerSwitch(SwitchTree tree) {
     new Switch(code, tree, tree.getCases()).lower(tree.getExpression());
-    return null;
-  }
-
-  @Override
-  public @Nullable Void visitTry(TryTree tree, @Nullable Void unused) {
-    new Try(code, tree).lower();
-    return null;
   }
 }

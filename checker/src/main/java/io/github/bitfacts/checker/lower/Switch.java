@@ -78,14 +78,13 @@ final class Switch {
   private Datum select(ExpressionTree selector) {
     TypeMirror type = Syntax.typeOf(selector);
     TypeElement selected = JavaTypes.enumOf(type);
-    ClassInitializers initializers = new ClassInitializers(code.site);
     if (selected != null && !onlyFetches(selector)) {
       paths.mayThrow(selector);
-      initializers.buildSwitchTable(null);
+      code.initializers.buildSwitchTable(null);
     }
     Datum value = code.value(selector);
     if (selected != null) {
-      initializers.buildSwitchTable(selected);
+      code.initializers.buildSwitchTable(selected);
     } else if (!JavaTypes.isPlainData(type)) {
       code.out.runUnknownCode(); // a label may be the constant of any enum
     }

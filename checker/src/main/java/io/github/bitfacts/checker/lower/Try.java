@@ -41,10 +41,11 @@ final class Try {
       Label passed = new Label();
       Tree type = clause.getParameter().getType();
       if (!JavaTypes.isClass(Syntax.typeOf(clause.getParameter()), "java.lang.Throwable")) {
-        Object test = code.site.source().text().quote("(exception instanceof ", type, ")");
+        Object test = code.source.text().quote("(exception instanceof ", type, ")");
         paths.require(code.out.choice(Origin.Kind.READ, test).term(), passed);
       }
-      code.statement(clause);
+      code.statement(clause.getParameter());
+      code.statement(clause.getBlock());
       paths.jump(end);
       paths.start(passed);
     }

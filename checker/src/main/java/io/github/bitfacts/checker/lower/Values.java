@@ -38,15 +38,11 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
   private final Lowering code;
   private final Emitter out;
   private final Paths paths;
-  private final Assignments assignments;
-  private final ClassInitializers initializers;
 
   Values(Lowering code) {
     this.code = code;
     this.out = code.out;
     this.paths = code.paths;
-    this.assignments = new Assignments(code);
-    this.initializers = new ClassInitializers(code.site);
   }
 
   /** Whatever is not understood of it, an integer or a boolean is always a term. */
@@ -89,8 +85,8 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
   @Override
   public Datum visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
     return Syntax.isThis(tree)
-        ? code.fields.instanceOf(code.site.body().owner())
-        : assignments.read(tree);
+        ? code.fields.instanceOf(code.body.owner())
+        : code.assignments.read(tree);
   }
 
   @Override
@@ -105,28 +101,28 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
     }
     return Symbols.isArrayClass(Symbols.owner(Objects.requireNonNull(Syntax.elementOf(tree))))
         ? code.elements.length(code.value(qualifier), qualifier)
-        : assignments.read(tree);
+        : code.assignments.read(tree);
   }
 
   @Override
   public Datum visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
-    return assignments.read(tree);
+    return code.assignments.read(tree);
   }
 
   @Override
   public Datum visitAssignment(AssignmentTree tree, @Nullable Void unused) {
-    return assignments.assign(tree);
+    return code.assignments.assign(tree);
   }
 
   @Override
   public Datum visitCompoundAssignment(CompoundAssignmentTree tree, @Nullable Void unused) {
-    return assignments.combine(tree);
+    return code.assignments.combine(tree);
   }
 
   @Override
   public Datum visitUnary(UnaryTree tree, @Nullable Void unused) {
     if (Syntax.isIncrement(tree)) {
-      return assignments.increment(tree);
+      return code.assignments.increment(tree);
     }
     Datum operand = code.value(tree.getExpression());
     return out.notes.operation(tree, tree.getKind(), code.operators.unary(tree, operand), operand);
@@ -180,7 +176,7 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
     if (anonymous != null) {
       code.boundary.reach(anonymous); // its static code runs even if an argument throws
     }
-    initializers.run((TypeElement) ((DeclaredType) Syntax.typeOf(tree)).asElement());
+    code.initializers.run((TypeElement) ((DeclaredType) Syntax.typeOf(tree)).asElement());
     code.statement(tree.getEnclosingExpression());
     List<Evaluated> arguments = operands(tree, tree.getArguments());
     if (anonymous != null) {
@@ -219,8 +215,8 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
 
   private Datum function(ExpressionTree tree) {
     code.boundary.capture(tree);
-    for (TypeElement type : code.site.hierarchy().initializedBy(tree)) {
-      initializers.mayRun(type);
+    for (TypeElement type : code.hierarchy.initializedBy(tree)) {
+      code.initializers.mayRun(type);
     }
     return new Datum.Ref();
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.lang.model.util.Types;
 import org.checkerframework.dataflow.cfg.node.MarkerNode;
 import org.jspecify.annotations.Nullable;
@@ -149,17 +150,24 @@ public abstract sealed class Instruction extends MarkerNode {
     }
   }
 
-  /** Execution goes on only if the condition is true; otherwise the code throws. */
-  public static final class Assume extends Instruction {
+  /** A step whose outcome refines the store. */
+  public abstract static sealed class Test extends Instruction {
     private final Term condition;
 
-    public Assume(Term condition, Types types) {
+    private Test(Term condition, Types types) {
       super(types);
       this.condition = condition;
     }
 
     public Term condition() {
       return condition;
+    }
+  }
+
+  /** Execution goes on only if the condition is true; otherwise the code throws. */
+  public static final class Assume extends Test {
+    public Assume(Term condition, Types types) {
+      super(condition, types);
     }
 
     @Override
@@ -169,21 +177,22 @@ public abstract sealed class Instruction extends MarkerNode {
 
     @Override
     public String print(Function<Term, String> text) {
-      return "assume " + text.apply(condition);
+      return "assume " + text.apply(condition());
     }
   }
 
   /** Execution may stop here. That changes no proof, but an example must own up to it. */
   public static final class Suppose extends Instruction {
-    private final Doubt doubt;
+    private final Supplier<@Nullable Origin> supposition;
 
-    public Suppose(Doubt doubt, Types types) {
+    public Suppose(Supplier<@Nullable Origin> supposition, Types types) {
       super(types);
-      this.doubt = doubt;
+      this.supposition = supposition;
     }
 
-    public Doubt doubt() {
-      return doubt;
+    /** What an example that passes here must suppose; null if a closer look clears the code. */
+    public @Nullable Origin supposition() {
+      return supposition.get();
     }
 
     @Override
@@ -237,16 +246,9 @@ public abstract sealed class Instruction extends MarkerNode {
   }
 
   /** Ends a block whose successor is a conditional one. */
-  public static final class Branch extends Instruction {
-    private final Term condition;
-
+  public static final class Branch extends Test {
     public Branch(Term condition, Types types) {
-      super(types);
-      this.condition = condition;
-    }
-
-    public Term condition() {
-      return condition;
+      super(condition, types);
     }
 
     @Override
@@ -256,7 +258,7 @@ public abstract sealed class Instruction extends MarkerNode {
 
     @Override
     public String print(Function<Term, String> text) {
-      return "if " + text.apply(condition);
+      return "if " + text.apply(condition());
     }
   }
 }

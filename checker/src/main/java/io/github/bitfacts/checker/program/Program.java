@@ -2,6 +2,7 @@ package io.github.bitfacts.checker.program;
 
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -48,8 +49,8 @@ public final class Program extends ControlFlowGraph {
         List.of());
     this.terms = terms;
     this.blocks = List.copyOf(blocks);
-    this.parameters = parameters;
-    this.results = results;
+    this.parameters = Collections.unmodifiableMap(parameters);
+    this.results = List.copyOf(results);
     ((SpecialBlockImpl) entryBlock).setSuccessor(blocks.get(0));
     for (ProgramBlock block : blocks) {
       for (Instruction.Phi phi : block.phis()) {

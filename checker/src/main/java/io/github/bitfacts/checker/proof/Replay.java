@@ -142,7 +142,7 @@ final class Replay {
     }
 
     private static @Nullable Origin suppositionOf(Node instruction) {
-      return instruction instanceof Instruction.Suppose step ? step.doubt().supposition() : null;
+      return instruction instanceof Instruction.Suppose step ? step.supposition() : null;
     }
 
     private void bindPhis(ProgramBlock from, ProgramBlock target) {

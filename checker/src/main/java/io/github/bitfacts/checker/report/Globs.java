@@ -11,16 +11,7 @@ import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /** The patterns of {@code -Abitfacts.exclude}. Each may match a whole path or any tail of it. */
-public final class Globs {
-  private final List<PathMatcher> matchers;
-
-  private Globs(List<PathMatcher> matchers) {
-    this.matchers = List.copyOf(matchers);
-  }
-
-  static Globs none() {
-    return new Globs(List.of());
-  }
+public record Globs(List<PathMatcher> matchers) {
 
   /** Returns null if a glob is malformed. */
   static @Nullable Globs parse(String list) {
@@ -33,7 +24,7 @@ public final class Globs {
         return null;
       }
     }
-    return new Globs(matchers);
+    return new Globs(List.copyOf(matchers));
   }
 
   /** A comma inside braces belongs to its glob. */

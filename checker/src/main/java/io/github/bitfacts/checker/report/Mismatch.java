@@ -31,15 +31,13 @@ public final class Mismatch {
     String foundRange = ValueText.range(found, unsigned);
     int column = Math.max(requiredRange.length(), foundRange.length()) + 2;
     int count = ValueText.significantBits(required.value().join(found));
-    return line("required", padded(requiredRange, column) + bits(required.value(), count))
-        + line("found", padded(foundRange, column) + bits(found, count))
+    return line(
+            "required",
+            padded(requiredRange, column) + ValueText.bits(required.value().bits(), count))
+        + line("found", padded(foundRange, column) + ValueText.bits(found.bits(), count))
         + "\n"
         + " ".repeat(LABEL_WIDTH)
         + mark(column, count);
-  }
-
-  private static String bits(Value value, int count) {
-    return ValueText.bits(value.bits(), count);
   }
 
   private String mark(int column, int count) {

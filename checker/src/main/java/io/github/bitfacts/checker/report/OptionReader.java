@@ -127,7 +127,7 @@ final class OptionReader {
     if (given.containsKey(PREFIX + name) && (globs == null || globs.isEmpty())) {
       reject(name, "globs with commas between them, such as **/generated/**,Legacy*.java");
     }
-    return globs == null ? Globs.none() : globs;
+    return globs == null ? new Globs(List.of()) : globs;
   }
 
   private @Nullable Path directory(String name) {

@@ -10,7 +10,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.contract.Signature;
 import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.SourceText;
@@ -49,16 +48,15 @@ public final class Body {
   public record Closure(Body enclosing, Tree tree) {}
 
   private final Kind kind;
-  private final TreePath path;
+  private final Tree tree;
   private final TypeElement owner;
   private final Signature signature;
   private final @Nullable Closure closure;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
-  Body(
-      Kind kind, TreePath path, TypeElement owner, Signature signature, @Nullable Closure closure) {
+  Body(Kind kind, Tree tree, TypeElement owner, Signature signature, @Nullable Closure closure) {
     this.kind = kind;
-    this.path = path;
+    this.tree = tree;
     this.owner = owner;
     this.signature = signature;
     this.closure = closure;
@@ -78,15 +76,15 @@ public final class Body {
 
   /** The method, lambda, method reference, field declaration or block. */
   public Tree tree() {
-    return path.getLeaf();
+    return tree;
   }
 
   /** The part of {@link #tree} that runs. */
-  public TreePath code() {
+  public Tree code() {
     return switch (kind) {
-      case METHOD -> new TreePath(path, ((MethodTree) tree()).getBody());
-      case LAMBDA -> new TreePath(path, ((LambdaExpressionTree) tree()).getBody());
-      case METHOD_REFERENCE, FIELD_INITIALIZER, INITIALIZER_BLOCK -> path;
+      case METHOD -> ((MethodTree) tree).getBody();
+      case LAMBDA -> ((LambdaExpressionTree) tree).getBody();
+      case METHOD_REFERENCE, FIELD_INITIALIZER, INITIALIZER_BLOCK -> tree;
     };
   }
 
@@ -104,41 +102,40 @@ public final class Body {
   }
 
   public @Nullable ExecutableElement method() {
-    return tree() instanceof MethodTree method ? Syntax.declaredBy(method) : null;
+    return tree instanceof MethodTree method ? Syntax.declaredBy(method) : null;
   }
 
   public List<? extends VariableTree> parameters() {
-    if (tree() instanceof MethodTree method) {
+    if (tree instanceof MethodTree method) {
       return method.getParameters();
     }
-    return tree() instanceof LambdaExpressionTree lambda ? lambda.getParameters() : List.of();
+    return tree instanceof LambdaExpressionTree lambda ? lambda.getParameters() : List.of();
   }
 
   /** Of a method, a lambda or a method reference. */
   public TypeMirror resultType(Hierarchy hierarchy) {
-    if (tree() instanceof ExpressionTree function) {
+    if (tree instanceof ExpressionTree function) {
       return hierarchy.functionType(function).getReturnType();
     }
-    return Syntax.declaredBy((MethodTree) tree()).getReturnType();
+    return Syntax.declaredBy((MethodTree) tree).getReturnType();
   }
 
   public boolean isConstructor() {
-    return tree() instanceof MethodTree method && method.getReturnType() == null;
+    return tree instanceof MethodTree method && method.getReturnType() == null;
   }
 
   /** Whether this body may run before its class's static, or else instance, fields are all set. */
   public boolean initializes(boolean statics) {
     return switch (kind) {
-      case FIELD_INITIALIZER ->
-          Symbols.isStatic(Syntax.declaredBy((VariableTree) tree())) == statics;
-      case INITIALIZER_BLOCK -> ((BlockTree) tree()).isStatic() == statics;
+      case FIELD_INITIALIZER -> Symbols.isStatic(Syntax.declaredBy((VariableTree) tree)) == statics;
+      case INITIALIZER_BLOCK -> ((BlockTree) tree).isStatic() == statics;
       case METHOD -> !statics && isConstructor() && !delegates();
       case LAMBDA, METHOD_REFERENCE -> false;
     };
   }
 
   private boolean delegates() {
-    for (StatementTree statement : ((MethodTree) tree()).getBody().getStatements()) {
+    for (StatementTree statement : ((MethodTree) tree).getBody().getStatements()) {
       if (statement instanceof ExpressionStatementTree step
           && step.getExpression() instanceof MethodInvocationTree call
           && call.getMethodSelect() instanceof IdentifierTree name
@@ -152,10 +149,10 @@ public final class Body {
   /** How messages speak of the body. */
   public String name() {
     return switch (kind) {
-      case METHOD -> nameOf(Syntax.declaredBy((MethodTree) tree()));
+      case METHOD -> nameOf(Syntax.declaredBy((MethodTree) tree));
       case LAMBDA -> "the lambda";
-      case METHOD_REFERENCE -> SourceText.printed(tree());
-      case FIELD_INITIALIZER -> "the initializer of '" + ((VariableTree) tree()).getName() + "'";
+      case METHOD_REFERENCE -> SourceText.printed(tree);
+      case FIELD_INITIALIZER -> "the initializer of '" + ((VariableTree) tree).getName() + "'";
       case INITIALIZER_BLOCK -> "the initializer block";
     };
   }

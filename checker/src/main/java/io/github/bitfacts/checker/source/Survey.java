@@ -1,11 +1,9 @@
 package io.github.bitfacts.checker.source;
 
 import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -16,7 +14,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
-import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -62,6 +60,15 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   Survey(Contracts contracts) {
     this.contracts = contracts;
+  }
+
+  @Override
+  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+    Tree written = tree == null ? null : Syntax.writtenBy(tree);
+    if (written != null && Syntax.elementOf(written) instanceof VariableElement variable) {
+      demand(contracts.declared(variable), variable.asType());
+    }
+    return super.scan(tree, null);
   }
 
   @Override
@@ -163,27 +170,6 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
   }
 
   @Override
-  public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
-    write(tree.getVariable());
-    return super.visitAssignment(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitCompoundAssignment(
-      CompoundAssignmentTree tree, @Nullable Void unused) {
-    write(tree.getVariable());
-    return super.visitCompoundAssignment(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitUnary(UnaryTree tree, @Nullable Void unused) {
-    if (Syntax.isIncrement(tree)) {
-      write(tree.getExpression());
-    }
-    return super.visitUnary(tree, null);
-  }
-
-  @Override
   public @Nullable Void visitSwitch(SwitchTree tree, @Nullable Void unused) {
     switchOn(tree.getExpression());
     return super.visitSwitch(tree, null);
@@ -215,7 +201,8 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   private void enter(Body.Kind kind, Signature signature, Body.@Nullable Closure through) {
     Body entered =
-        new Body(kind, getCurrentPath(), Objects.requireNonNull(owner), signature, through);
+        new Body(
+            kind, getCurrentPath().getLeaf(), Objects.requireNonNull(owner), signature, through);
     bodies.add(entered);
     body = entered;
     if (signature.isEmpty()) {
@@ -254,12 +241,6 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
         && Syntax.elementOf(name) instanceof VariableElement variable
         && (contracts.declared(variable) != null || inheritedArrays.containsKey(variable))) {
       noteFactArray();
-    }
-  }
-
-  private void write(ExpressionTree target) {
-    if (Syntax.elementOf(target) instanceof VariableElement variable) {
-      demand(contracts.declared(variable), variable.asType());
     }
   }
 

@@ -53,12 +53,12 @@ public final class Terms {
   }
 
   public Term binary(BinaryOp op, Term left, Term right) {
-    requireOneWidth(left, right);
+    Widths.requireSame(left.width(), right.width());
     return shared(op, left.id(), right.id(), new Term.Binary(count(), op, left, right));
   }
 
   public Term compare(Comparison op, Term left, Term right) {
-    requireOneWidth(left, right);
+    Widths.requireSame(left.width(), right.width());
     return shared(op, left.id(), right.id(), new Term.Compare(count(), op, left, right));
   }
 
@@ -76,7 +76,7 @@ public final class Terms {
   }
 
   public Term select(Term condition, Term ifTrue, Term ifFalse) {
-    requireOneWidth(ifTrue, ifFalse);
+    Widths.requireSame(ifTrue.width(), ifFalse.width());
     return shared(
         condition, ifTrue.id(), ifFalse.id(), new Term.Select(count(), condition, ifTrue, ifFalse));
   }
@@ -100,12 +100,6 @@ public final class Terms {
     }
     byId.add(candidate);
     return candidate;
-  }
-
-  private static void requireOneWidth(Term left, Term right) {
-    if (left.width() != right.width()) {
-      throw new IllegalArgumentException("widths differ: " + left.width() + ", " + right.width());
-    }
   }
 
   /** Not a record: its generated equals and hashCode are slow to link in a cold JVM. */
