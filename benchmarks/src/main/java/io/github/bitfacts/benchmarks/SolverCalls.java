@@ -67,7 +67,7 @@ final class SolverCalls extends AbstractProcessor {
     Analyses analyses = new Analyses(source, false);
     for (Body body : source.bodies()) {
       Analysis analysis = analyses.of(body);
-      for (Obligation obligation : analysis.ledger().obligations()) {
+      for (Obligation obligation : analysis.sourceMap().obligations()) {
         if (!obligation
             .contract()
             .fact()

@@ -4,11 +4,13 @@ import com.google.auto.service.AutoService;
 import io.github.bitfacts.checker.javac.Environments;
 import io.github.bitfacts.checker.javac.InternalsAccess;
 import io.github.bitfacts.checker.lint.Rules;
+import io.github.bitfacts.checker.report.OptionReader;
 import io.github.bitfacts.checker.report.Options;
 import io.github.bitfacts.checker.report.Reporter;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -44,7 +46,7 @@ public final class BitFactsChecker extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    Options options = Options.parse(environment.getOptions(), rules.keys());
+    Options options = new OptionReader(environment.getOptions(), rules.keys()).read();
     incremental = options.incremental();
     List<String> problems = new ArrayList<>(options.problems());
     ProcessingEnvironment javac = Environments.unwrap(environment);
@@ -78,7 +80,7 @@ public final class BitFactsChecker extends AbstractProcessor {
   /** A misspelt option counts as ours, so that javac adds no warning to our error. */
   @Override
   public Set<String> getSupportedOptions() {
-    Set<String> names = new LinkedHashSet<>(Options.names(rules.keys()));
+    Set<String> names = new LinkedHashSet<>(new OptionReader(Map.of(), rules.keys()).names());
     if (isInitialized()) {
       for (String given : processingEnv.getOptions().keySet()) {
         if (given.startsWith("bitfacts.")) {

@@ -6,13 +6,14 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import com.google.testing.compile.Compilation;
 import io.github.bitfacts.checker.lint.Rules;
 import io.github.bitfacts.checker.report.Key;
-import io.github.bitfacts.checker.report.Options;
+import io.github.bitfacts.checker.report.OptionReader;
 import io.github.bitfacts.checker.testing.Javac;
 import io.github.bitfacts.checker.testing.Marks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,7 +74,7 @@ class DocsTest {
       assertThat(Files.readString(page)).containsMatch("(?m)^## `?" + key.tag() + "`?$");
     }
     String options = Files.readString(Path.of("../docs/options.md"));
-    for (String name : Options.names(warnings)) {
+    for (String name : new OptionReader(Map.of(), warnings).names()) {
       assertThat(options).contains(name.replace("bitfacts.", ""));
     }
   }

@@ -48,7 +48,7 @@ public final class Advice {
   public static String line(Obligation obligation, Analysis analysis, SourceClass source) {
     Trace trace = analysis.flow().trace(obligation.observation());
     Value found = analysis.flow().valueOf(obligation.observation());
-    Phrases phrases = new Phrases(source, analysis.ledger());
+    Phrases phrases = new Phrases(source, analysis.sourceMap());
     List<String> offers = new Advice(new Failure(obligation, found, trace, phrases)).offers();
     return offers.isEmpty() ? "" : Mismatch.line("fix", String.join("; or ", offers));
   }

@@ -9,7 +9,7 @@ import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.flow.Trace;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lower.Computation;
-import io.github.bitfacts.checker.lower.Ledger;
+import io.github.bitfacts.checker.lower.SourceMap;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.Term;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the source of a term, and quotes it. */
-record Phrases(SourceClass source, Ledger ledger) {
+record Phrases(SourceClass source, SourceMap sourceMap) {
   private static final int MAX_LENGTH = 40;
   private static final String TOO_LONG = "(...)";
 
@@ -80,7 +80,7 @@ record Phrases(SourceClass source, Ledger ledger) {
   private Stream<Computation> mentionsOf(Term term) {
     return term instanceof Term.Constant
         ? Stream.empty() // any literal of that value would match
-        : ledger.computationsOf(term).stream()
+        : sourceMap.computationsOf(term).stream()
             .filter(
                 mention ->
                     Syntax.writtenBy(mention.tree()) == null

@@ -94,6 +94,6 @@ public final class Analyses {
   private Analysis analyse(Body body, OnFailure onFailure) {
     Lowering lowering = new Lowering(body, source, inference, trustAsserts, onFailure);
     Program program = lowering.run();
-    return new Analysis(body, program, lowering.ledger(), Flow.of(program));
+    return new Analysis(body, program, lowering.sourceMap(), Flow.of(program));
   }
 }

@@ -6,8 +6,8 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.lower.Ledger;
 import io.github.bitfacts.checker.lower.Obligation;
+import io.github.bitfacts.checker.lower.SourceMap;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
@@ -17,12 +17,12 @@ import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one body. */
-public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
+public record Analysis(Body body, Program program, SourceMap sourceMap, Flow flow) {
 
   /** What an integer expression can be: empty where it is never reached, and null if not known. */
   public @Nullable Value valueOf(Tree expression) {
     IntType type = JavaTypes.integer(Syntax.typeOf(expression));
-    return ledger.computationsOf(expression).stream()
+    return sourceMap.computationsOf(expression).stream()
         .filter(computation -> computation.type() == type)
         .map(computation -> flow.valueOf(computation.observation()))
         .reduce(Value::join)
@@ -33,7 +33,7 @@ public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
    * False only for a lambda, a method reference or a local class that is known never to be made.
    */
   boolean reaches(Tree closure) {
-    List<Instruction.Observe> creations = ledger.creationsOf(closure);
+    List<Instruction.Observe> creations = sourceMap.creationsOf(closure);
     return creations.isEmpty() || creations.stream().anyMatch(flow::reaches);
   }
 
@@ -49,10 +49,7 @@ public record Analysis(Body body, Program program, Ledger ledger, Flow flow) {
 
   /** All that the body stores in an integer variable or field of the given width. */
   public Value writtenTo(Element variable, @BitWidth int width) {
-    Value all = Value.empty(width);
-    for (Ledger.Write write : ledger.writesOf(variable)) {
-      all = all.join(flow.valueOf(write.observation()));
-    }
-    return all;
+    return flow.valueOf(
+        sourceMap.writesOf(variable).stream().map(SourceMap.Write::observation).toList(), width);
   }
 }

@@ -49,7 +49,7 @@ final class Summaries implements Inference {
   public boolean isHarmless(ExecutableElement method) {
     boolean locks = method.getModifiers().contains(Modifier.SYNCHRONIZED);
     Analysis analysis = locks ? null : analysisOf(method);
-    return analysis != null && !analysis.ledger().disturbsFields();
+    return analysis != null && !analysis.sourceMap().disturbsFields();
   }
 
   @Override
@@ -112,7 +112,7 @@ final class Summaries implements Inference {
     if (enclosing == null) {
       return null;
     }
-    List<Instruction.Observe> seen = enclosing.ledger().capturesOf(closure.tree(), variable);
+    List<Instruction.Observe> seen = enclosing.sourceMap().capturesOf(closure.tree(), variable);
     return seen.isEmpty() ? null : enclosing.flow().valueOf(seen, seen.get(0).value().width());
   }
 

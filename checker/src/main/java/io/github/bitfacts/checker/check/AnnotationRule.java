@@ -34,7 +34,7 @@ final class AnnotationRule {
 
   AnnotationRule(Context context) {
     this.context = context;
-    this.reader = context.contracts().reader();
+    this.reader = context.source.contracts().reader();
   }
 
   void check() {
@@ -103,7 +103,7 @@ final class AnnotationRule {
         && Symbols.owner(element).getKind() == ElementKind.ANNOTATION_TYPE) {
       return name + " is not enforced on the values of an annotation's element; remove it";
     }
-    if (context.contracts().declared(element) != null && isOnlyAnnotation(type, element)) {
+    if (context.source.contracts().declared(element) != null && isOnlyAnnotation(type, element)) {
       return null; // the common case, and already read
     }
     List<AnnotationMirror> facts = reader.factsOn(element);

@@ -26,7 +26,7 @@ final class ComponentRule {
 
   ComponentRule(Context context) {
     this.context = context;
-    this.contracts = context.contracts();
+    this.contracts = context.source.contracts();
     this.overrides = new OverrideRule(context);
   }
 

@@ -2,7 +2,6 @@ package io.github.bitfacts.checker.check;
 
 import io.github.bitfacts.checker.analysis.Analyses;
 import io.github.bitfacts.checker.analysis.Analysis;
-import io.github.bitfacts.checker.contract.Contracts;
 import io.github.bitfacts.checker.report.Findings;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Options;
@@ -26,10 +25,6 @@ final class Context {
     this.findings = findings;
     this.options = options;
     this.statistics = statistics;
-  }
-
-  Contracts contracts() {
-    return source.contracts();
   }
 
   /** Made on first use, so that a class with nothing to prove loads no dataflow. */

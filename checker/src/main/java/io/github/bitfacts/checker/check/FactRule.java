@@ -38,7 +38,7 @@ final class FactRule {
 
   void check() {
     List<Obligation> open = new ArrayList<>();
-    for (Obligation obligation : analysis.ledger().obligations()) {
+    for (Obligation obligation : analysis.sourceMap().obligations()) {
       if (analysis.proves(obligation)) {
         context.statistics.proved++;
       } else {
@@ -132,7 +132,7 @@ final class FactRule {
     Proofs(Analysis analysis) {
       this.flow = analysis.flow();
       this.prover = new Prover(analysis.program(), flow::valueOfPhi, budget());
-      for (Obligation copy : analysis.ledger().obligations()) {
+      for (Obligation copy : analysis.sourceMap().obligations()) {
         copies.computeIfAbsent(checkOf(copy), unused -> new ArrayList<>()).add(copy.observation());
       }
     }

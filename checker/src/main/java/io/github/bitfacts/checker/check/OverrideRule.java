@@ -32,7 +32,7 @@ final class OverrideRule {
 
   OverrideRule(Context context) {
     this.context = context;
-    this.contracts = context.contracts();
+    this.contracts = context.source.contracts();
     this.hierarchy = context.source.compilation().hierarchy();
   }
 

@@ -11,7 +11,7 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.lower.Ledger;
+import io.github.bitfacts.checker.lower.SourceMap;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
@@ -87,7 +87,7 @@ final class RevealRule {
     if (element instanceof ExecutableElement method) {
       Body body = source.index().bodyOf(method);
       if (body == null) {
-        return declared(context.contracts().signature(method).result(), width);
+        return declared(context.source.contracts().signature(method).result(), width);
       }
       Analysis analysis = context.analysisOf(body);
       return analysis == null ? null : analysis.results(width);
@@ -97,7 +97,9 @@ final class RevealRule {
           Symbols.isFinal(element)
               ? context.analyses().inference().valueOf((VariableElement) element)
               : null;
-      return inferred != null ? inferred : declared(context.contracts().declared(element), width);
+      return inferred != null
+          ? inferred
+          : declared(context.source.contracts().declared(element), width);
     }
     Analysis analysis = context.analysisOf(source.index().bodyAround(declaration));
     return analysis == null ? null : ofLocal(analysis, (VariableTree) declaration.getLeaf(), width);
@@ -106,10 +108,10 @@ final class RevealRule {
   /** The value of its initializer; or, if it has none, of all its assignments. */
   private static Value ofLocal(Analysis analysis, VariableTree local, @BitWidth int width) {
     List<Instruction.Observe> values =
-        analysis.ledger().writesOf(Syntax.declaredBy(local)).stream()
+        analysis.sourceMap().writesOf(Syntax.declaredBy(local)).stream()
             .filter(
                 write -> local.getInitializer() == null || write.where() == local.getInitializer())
-            .map(Ledger.Write::observation)
+            .map(SourceMap.Write::observation)
             .toList();
     return analysis.flow().valueOf(values, width);
   }

@@ -8,7 +8,7 @@ import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.lower.Ledger;
+import io.github.bitfacts.checker.lower.SourceMap;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.source.Body;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class UninitializedRule {
     for (Tree member : type.getMembers()) {
       if (member instanceof VariableTree tree) {
         VariableElement field = Syntax.declaredBy(tree);
-        Contract contract = context.contracts().declared(field);
+        Contract contract = context.source.contracts().declared(field);
         if (contract != null
             && !contract.fact().holdsFor(0)
             && field.asType().getKind().isPrimitive()
@@ -85,7 +85,7 @@ final class UninitializedRule {
     if (analysis == null) {
       return Map.of();
     }
-    for (Ledger.EarlyRead read : analysis.ledger().earlyReads()) {
+    for (SourceMap.EarlyRead read : analysis.sourceMap().earlyReads()) {
       Contract contract = unset.get(read.field());
       if (contract != null && analysis.flow().reaches(read.observation())) {
         String message =
@@ -96,7 +96,7 @@ final class UninitializedRule {
     }
     Map<Element, Contract> left = new LinkedHashMap<>(unset);
     left.keySet()
-        .removeIf(field -> !analysis.program().canComplete() || analysis.ledger().sets(field));
+        .removeIf(field -> !analysis.program().canComplete() || analysis.sourceMap().sets(field));
     return left;
   }
 

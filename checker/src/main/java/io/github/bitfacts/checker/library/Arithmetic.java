@@ -20,12 +20,12 @@ final class Arithmetic {
 
   private Arithmetic() {}
 
-  static Expression result(String name, Call call) {
-    Expression x = call.argument(0);
+  static Symbolic result(String name, Call call) {
+    Symbolic x = call.argument(0);
     return call.arity() == 1 ? ofOne(name, call, x) : ofMore(name, call, x);
   }
 
-  private static Expression ofOne(String name, Call call, Expression x) {
+  private static Symbolic ofOne(String name, Call call, Symbolic x) {
     return switch (name) {
       case "abs" -> x.apply(UnaryOp.ABS);
       case "absExact" -> except(call, x, x.minValue()).apply(UnaryOp.ABS);
@@ -37,10 +37,10 @@ final class Arithmetic {
     };
   }
 
-  private static Expression ofMore(String name, Call call, Expression x) {
+  private static Symbolic ofMore(String name, Call call, Symbolic x) {
     // Some overloads mix a long with an int: a remainder or a clamped value is then an int.
     int narrowWidth = call.argument(1).width();
-    Expression y = call.argument(1).resize(x.width());
+    Symbolic y = call.argument(1).resize(x.width());
     return switch (name) {
       case "min" -> x.apply(BinaryOp.MIN, y);
       case "max" -> x.apply(BinaryOp.MAX, y);
@@ -63,78 +63,78 @@ final class Arithmetic {
     };
   }
 
-  private static Expression except(Call call, Expression x, Expression refused) {
+  private static Symbolic except(Call call, Symbolic x, Symbolic refused) {
     call.assume(x.isNot(refused));
     return x;
   }
 
-  private static Expression toIntExact(Call call, Expression x) {
+  private static Symbolic toIntExact(Call call, Symbolic x) {
     call.assume(x.isBetween(Integer.MIN_VALUE, Integer.MAX_VALUE));
     return x.resize(Integer.SIZE);
   }
 
-  private static Expression clamp(Call call, Expression x, Expression min, Expression max) {
+  private static Symbolic clamp(Call call, Symbolic x, Symbolic min, Symbolic max) {
     call.assume(min.isAtMost(max));
     return x.apply(BinaryOp.MAX, min).apply(BinaryOp.MIN, max);
   }
 
-  private static Expression addExact(Call call, Expression x, Expression y) {
+  private static Symbolic addExact(Call call, Symbolic x, Symbolic y) {
     call.assume(
         y.isAtLeast(0)
             .select(x.isAtMost(x.maxValue().minus(y)), x.isAtLeast(x.minValue().minus(y))));
     return x.apply(BinaryOp.ADD_EXACT, y);
   }
 
-  private static Expression subtractExact(Call call, Expression x, Expression y) {
-    Expression least = x.minValue().apply(BinaryOp.ADD, y);
-    Expression greatest = x.maxValue().apply(BinaryOp.ADD, y);
+  private static Symbolic subtractExact(Call call, Symbolic x, Symbolic y) {
+    Symbolic least = x.minValue().apply(BinaryOp.ADD, y);
+    Symbolic greatest = x.maxValue().apply(BinaryOp.ADD, y);
     call.assume(y.isAtLeast(0).select(x.isAtLeast(least), x.isAtMost(greatest)));
     return x.apply(BinaryOp.SUBTRACT_EXACT, y);
   }
 
-  private static Expression multiplyExact(Call call, Expression x, Expression y) {
+  private static Symbolic multiplyExact(Call call, Symbolic x, Symbolic y) {
     if (x.width() == Integer.SIZE) {
       call.assume(multiplyFull(x, y).isBetween(Integer.MIN_VALUE, Integer.MAX_VALUE));
     } else {
       // A product that wrapped cannot be divided back, but for MIN_VALUE * -1, which wraps twice.
-      Expression nonZero = y.is(0).select(y.constant(1), y);
-      Expression dividedBack = x.apply(BinaryOp.MULTIPLY, nonZero).apply(BinaryOp.DIVIDE, nonZero);
+      Symbolic nonZero = y.is(0).select(y.constant(1), y);
+      Symbolic dividedBack = x.apply(BinaryOp.MULTIPLY, nonZero).apply(BinaryOp.DIVIDE, nonZero);
       call.assume(dividedBack.is(x).and(quotientFits(x, y)));
     }
     return x.apply(BinaryOp.MULTIPLY_EXACT, y);
   }
 
-  private static Expression multiplyFull(Expression x, Expression y) {
+  private static Symbolic multiplyFull(Symbolic x, Symbolic y) {
     return x.resize(Long.SIZE).apply(BinaryOp.MULTIPLY, y.resize(Long.SIZE));
   }
 
-  private static Expression divisor(Call call, Expression y) {
+  private static Symbolic divisor(Call call, Symbolic y) {
     return except(call, y, y.constant(0));
   }
 
-  private static Expression exactDivisor(Call call, Expression x, Expression y) {
+  private static Symbolic exactDivisor(Call call, Symbolic x, Symbolic y) {
     call.assume(quotientFits(x, y));
     return divisor(call, y);
   }
 
-  private static Expression quotientFits(Expression x, Expression y) {
+  private static Symbolic quotientFits(Symbolic x, Symbolic y) {
     return x.isNot(x.minValue()).or(y.isNot(-1));
   }
 
   /** Java's division rounds a negative quotient up already; a positive one needs a step. */
-  private static Expression ceilDiv(Expression x, Expression y) {
-    Expression truncated = x.apply(BinaryOp.DIVIDE, y);
-    Expression ofPositives = x.plus(-1).apply(BinaryOp.DIVIDE, y).plus(1);
-    Expression ofNegatives = x.plus(1).apply(BinaryOp.DIVIDE, y).plus(1);
+  private static Symbolic ceilDiv(Symbolic x, Symbolic y) {
+    Symbolic truncated = x.apply(BinaryOp.DIVIDE, y);
+    Symbolic ofPositives = x.plus(-1).apply(BinaryOp.DIVIDE, y).plus(1);
+    Symbolic ofNegatives = x.plus(1).apply(BinaryOp.DIVIDE, y).plus(1);
     return y.isAtLeast(0)
         .select(
             x.isAtLeast(1).select(ofPositives, truncated),
             x.isBelow(0).select(ofNegatives, truncated));
   }
 
-  private static Expression ceilMod(Expression x, Expression y) {
+  private static Symbolic ceilMod(Symbolic x, Symbolic y) {
     // Both are congruent to x, and they lie on opposite sides of zero.
-    Expression floorMod = x.apply(BinaryOp.FLOOR_MODULO, y);
+    Symbolic floorMod = x.apply(BinaryOp.FLOOR_MODULO, y);
     return floorMod.is(0).select(floorMod, floorMod.minus(y));
   }
 }

@@ -29,8 +29,8 @@ final class Boxes {
 
   private Boxes() {}
 
-  static Expression result(String name, Call call) {
-    Expression x = call.arity() == 0 ? call.receiver() : call.argument(0);
+  static Symbolic result(String name, Call call) {
+    Symbolic x = call.arity() == 0 ? call.receiver() : call.argument(0);
     return switch (name) {
       case "valueOf" -> x;
       case "byteValue" -> x.resize(Byte.SIZE);
@@ -59,18 +59,18 @@ final class Boxes {
     };
   }
 
-  private static Expression hash(Expression x) {
+  private static Symbolic hash(Symbolic x) {
     if (x.width() < Long.SIZE) {
       return x.resize(Integer.SIZE);
     }
-    Expression high = x.apply(BinaryOp.SHIFT_RIGHT_UNSIGNED, Integer.SIZE);
+    Symbolic high = x.apply(BinaryOp.SHIFT_RIGHT_UNSIGNED, Integer.SIZE);
     return x.apply(BinaryOp.XOR, high).resize(Integer.SIZE);
   }
 
-  static Expression compare(Call call, Expression x, Expression y, boolean unsigned) {
-    Expression below = unsigned ? x.isBelowUnsigned(y) : x.isBelow(y);
-    Expression less = call.integer(-1);
-    Expression greater = call.integer(1);
+  static Symbolic compare(Call call, Symbolic x, Symbolic y, boolean unsigned) {
+    Symbolic below = unsigned ? x.isBelowUnsigned(y) : x.isBelow(y);
+    Symbolic less = call.integer(-1);
+    Symbolic greater = call.integer(1);
     int width = x.width();
     if (width < Integer.SIZE) {
       // The narrow boxes subtract, so only the sign of their answer is certain.
@@ -81,17 +81,17 @@ final class Boxes {
     return below.select(less, x.is(y).select(call.integer(0), greater));
   }
 
-  private static Expression count(UnaryOp op, Expression x) {
+  private static Symbolic count(UnaryOp op, Symbolic x) {
     return x.apply(op).resize(Integer.SIZE);
   }
 
-  private static Expression rotateLeft(Expression x, Expression distance) {
+  private static Symbolic rotateLeft(Symbolic x, Symbolic distance) {
     return x.apply(BinaryOp.ROTATE_LEFT, distance.resize(x.width()));
   }
 
   /** As many low ones as {@code mask} has ones. */
-  private static Expression packedAtTheBottom(Expression mask) {
-    Expression zeros = mask.constant(mask.width()).minus(mask.apply(UnaryOp.BIT_COUNT));
+  private static Symbolic packedAtTheBottom(Symbolic mask) {
+    Symbolic zeros = mask.constant(mask.width()).minus(mask.apply(UnaryOp.BIT_COUNT));
     // A shift by the whole width shifts nothing, so an empty mask is a case of its own.
     return mask.is(0).select(mask, mask.constant(-1).apply(BinaryOp.SHIFT_RIGHT_UNSIGNED, zeros));
   }

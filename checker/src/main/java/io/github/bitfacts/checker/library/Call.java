@@ -38,35 +38,35 @@ public abstract class Call {
    */
   protected abstract void assumeTerm(Term condition);
 
-  final Expression argument(int i) {
+  final Symbolic argument(int i) {
     return of(Objects.requireNonNull(argumentTerm(i)));
   }
 
-  final Expression receiver() {
+  final Symbolic receiver() {
     return of(receiverTerm());
   }
 
-  final Expression integer(int value) {
+  final Symbolic integer(int value) {
     return of(terms().constant(Integer.SIZE, value));
   }
 
-  final Expression anyOf(Value values) {
+  final Symbolic anyOf(Value values) {
     return of(unknown(values));
   }
 
-  final Expression any(@BitWidth int width) {
+  final Symbolic any(@BitWidth int width) {
     return anyOf(Value.any(width));
   }
 
-  final Expression anyIntFrom(int from) {
+  final Symbolic anyIntFrom(int from) {
     return anyInt(from, Integer.MAX_VALUE);
   }
 
-  final Expression anyInt(int from, int to) {
+  final Symbolic anyInt(int from, int to) {
     return anyOf(Value.signedRange(Integer.SIZE, from, to));
   }
 
-  final void assume(Expression condition) {
+  final void assume(Symbolic condition) {
     assumeTerm(condition.term());
   }
 
@@ -75,7 +75,7 @@ public abstract class Call {
     return new IllegalStateException("no model of " + name);
   }
 
-  private Expression of(Term term) {
-    return new Expression(terms(), term);
+  private Symbolic of(Term term) {
+    return new Symbolic(terms(), term);
   }
 }

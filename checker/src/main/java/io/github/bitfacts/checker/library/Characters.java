@@ -20,7 +20,7 @@ final class Characters {
 
   private Characters() {}
 
-  static Expression result(String name, Call call) {
+  static Symbolic result(String name, Call call) {
     return switch (name) {
       case "charValue" -> call.receiver();
       case "hashCode" -> call.arity() == 0 ? widen(call.receiver()) : argument(call, 0);
@@ -31,7 +31,7 @@ final class Characters {
     };
   }
 
-  private static Expression ofCodePoint(String name, Call call, Expression x) {
+  private static Symbolic ofCodePoint(String name, Call call, Symbolic x) {
     return switch (name) {
       case "isValidCodePoint" -> x.isBetween(0, Character.MAX_CODE_POINT);
       case "isBmpCodePoint" -> x.isBetween(0, Character.MAX_VALUE);
@@ -49,55 +49,55 @@ final class Characters {
     };
   }
 
-  private static Expression digit(Call call, Expression radix) {
-    Expression digit = call.anyInt(-1, Character.MAX_RADIX - 1);
+  private static Symbolic digit(Call call, Symbolic radix) {
+    Symbolic digit = call.anyInt(-1, Character.MAX_RADIX - 1);
     // With a radix that makes no sense the answer is -1.
     call.assume(digit.isBelow(radix.apply(BinaryOp.MAX, 0)));
     return digit;
   }
 
-  private static Expression isSupplementary(Expression x) {
+  private static Symbolic isSupplementary(Symbolic x) {
     return x.isBetween(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT);
   }
 
-  private static Expression isHigh(Expression x) {
+  private static Symbolic isHigh(Symbolic x) {
     return x.isBetween(Character.MIN_HIGH_SURROGATE, Character.MAX_HIGH_SURROGATE);
   }
 
-  private static Expression isLow(Expression x) {
+  private static Symbolic isLow(Symbolic x) {
     return x.isBetween(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE);
   }
 
   /** Only a supplementary code point has surrogates; for any other the result is unspecified. */
-  private static Expression surrogate(Call call, Expression codePoint, Expression half) {
+  private static Symbolic surrogate(Call call, Symbolic codePoint, Symbolic half) {
     return isSupplementary(codePoint).select(half.resize(Character.SIZE), call.any(Character.SIZE));
   }
 
-  private static Expression high(Expression codePoint) {
+  private static Symbolic high(Symbolic codePoint) {
     return codePoint
         .plus(-Character.MIN_SUPPLEMENTARY_CODE_POINT)
         .apply(BinaryOp.SHIFT_RIGHT_UNSIGNED, SURROGATE_BITS)
         .plus(Character.MIN_HIGH_SURROGATE);
   }
 
-  private static Expression low(Expression codePoint) {
+  private static Symbolic low(Symbolic codePoint) {
     return codePoint
         .apply(BinaryOp.AND, (1 << SURROGATE_BITS) - 1)
         .plus(Character.MIN_LOW_SURROGATE);
   }
 
-  private static Expression codePoint(Expression high, Expression low) {
+  private static Symbolic codePoint(Symbolic high, Symbolic low) {
     return high.plus(-Character.MIN_HIGH_SURROGATE)
         .apply(BinaryOp.SHIFT_LEFT, SURROGATE_BITS)
         .apply(BinaryOp.ADD, low.plus(-Character.MIN_LOW_SURROGATE))
         .plus(Character.MIN_SUPPLEMENTARY_CODE_POINT);
   }
 
-  private static Expression argument(Call call, int i) {
+  private static Symbolic argument(Call call, int i) {
     return widen(call.argument(i));
   }
 
-  private static Expression widen(Expression x) {
+  private static Symbolic widen(Symbolic x) {
     return x.zeroExtend(Integer.SIZE);
   }
 }

@@ -19,8 +19,8 @@ final class Checks {
 
   private Checks() {}
 
-  static @Nullable Expression result(String name, Call call) {
-    Expression first = call.argument(0);
+  static @Nullable Symbolic result(String name, Call call) {
+    Symbolic first = call.argument(0);
     switch (name) {
       case "checkArgument", "checkState", "verify" -> {
         call.assume(first);
@@ -37,7 +37,7 @@ final class Checks {
       case "checkPositionIndex" -> assumeAscending(call, first, call.argument(1));
       case "checkFromToIndex" -> assumeAscending(call, first, call.argument(1), call.argument(2));
       case "checkFromIndexSize" -> {
-        Expression length = call.argument(2);
+        Symbolic length = call.argument(2);
         assumeAscending(call, first, length);
         assumeAscending(call, call.argument(1), length.minus(first));
         // Follows from the above, but tells the domain the upper bound of both parts.
@@ -49,10 +49,10 @@ final class Checks {
   }
 
   /** Assumes {@code 0 <= values[0] <= values[1] <= ...}. */
-  private static void assumeAscending(Call call, Expression... values) {
-    Expression last = values[values.length - 1];
-    Expression previous = last.constant(0);
-    for (Expression value : values) {
+  private static void assumeAscending(Call call, Symbolic... values) {
+    Symbolic last = values[values.length - 1];
+    Symbolic previous = last.constant(0);
+    for (Symbolic value : values) {
       call.assume(previous.isAtMost(value));
       previous = value;
     }

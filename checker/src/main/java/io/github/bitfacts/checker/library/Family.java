@@ -19,7 +19,7 @@ enum Family {
     this.rows = rows;
   }
 
-  @Nullable Expression result(String name, Call call) {
+  @Nullable Symbolic result(String name, Call call) {
     return switch (this) {
       case BOXES -> Boxes.result(name, call);
       case CHARACTERS -> Characters.result(name, call);

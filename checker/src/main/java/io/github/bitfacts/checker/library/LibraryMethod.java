@@ -9,27 +9,21 @@ public final class LibraryMethod {
   private final String name;
   private final Set<String> words;
   private final @Nullable Row result;
-  private final ArrayRole arrayRole;
 
   /** Takes the words that hold of the method, and the row that gives its result. */
   LibraryMethod(String name, Set<String> words, @Nullable Row result) {
     this.name = name;
     this.words = words;
     this.result = result;
-    this.arrayRole = words.isEmpty() ? ArrayRole.UNKNOWN : roleAmong(words);
   }
 
-  private static ArrayRole roleAmong(Set<String> words) {
+  public ArrayRole arrayRole() {
     for (ArrayRole role : ArrayRole.values()) {
       if (words.contains(role.name())) {
         return role;
       }
     }
     return ArrayRole.UNKNOWN;
-  }
-
-  public ArrayRole arrayRole() {
-    return arrayRole;
   }
 
   public boolean is(Property property) {
@@ -53,7 +47,7 @@ public final class LibraryMethod {
    *     bit), or null if there is none or nothing is known of it
    */
   public @Nullable Term apply(Call call) {
-    Expression value = result == null ? null : result.result(name, call);
+    Symbolic value = result == null ? null : result.result(name, call);
     return value == null ? null : value.term();
   }
 }

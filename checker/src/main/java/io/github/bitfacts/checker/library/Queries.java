@@ -35,7 +35,7 @@ final class Queries {
 
   private Queries() {}
 
-  static Expression result(String name, Call call) {
+  static Symbolic result(String name, Call call) {
     return switch (name) {
       case "length" -> length(call);
       case "indexOf", "lastIndexOf" -> indexOf(call);
@@ -48,16 +48,16 @@ final class Queries {
     };
   }
 
-  private static Expression ordinal(Call call, @Nullable Integer constants) {
+  private static Symbolic ordinal(Call call, @Nullable Integer constants) {
     return constants == null ? call.anyIntFrom(0) : call.anyInt(0, constants - 1);
   }
 
-  private static Expression length(Call call) {
+  private static Symbolic length(Call call) {
     String text = call.constantText();
     return text == null ? call.anyIntFrom(0) : call.integer(text.length());
   }
 
-  private static Expression indexOf(Call call) {
+  private static Symbolic indexOf(Call call) {
     String text = call.constantText();
     // An empty string is found at the end too.
     return text == null
@@ -66,7 +66,7 @@ final class Queries {
   }
 
   /** Bit-twiddling code uses a constant string as a table of digits. */
-  private static Expression charAt(Call call) {
+  private static Symbolic charAt(Call call) {
     call.assume(call.argument(0).isAtLeast(0));
     String text = call.constantText();
     if (text == null) {
@@ -76,8 +76,8 @@ final class Queries {
     return call.anyOf(IntType.charactersOf(text));
   }
 
-  private static Expression countRead(Call call, int least) {
-    Expression count = call.anyIntFrom(least);
+  private static Symbolic countRead(Call call, int least) {
+    Symbolic count = call.anyIntFrom(least);
     if (call.arity() == 3) {
       // Some streams answer a negative length with 0 where they should throw.
       call.assume(count.isAtMost(call.argument(2).apply(BinaryOp.MAX, 0)));
@@ -85,10 +85,10 @@ final class Queries {
     return count;
   }
 
-  private static Expression random(Call call) {
-    Expression bound = call.argument(call.arity() - 1);
-    Expression origin = call.arity() == 1 ? bound.constant(0) : call.argument(0);
-    Expression drawn = call.any(bound.width());
+  private static Symbolic random(Call call) {
+    Symbolic bound = call.argument(call.arity() - 1);
+    Symbolic origin = call.arity() == 1 ? bound.constant(0) : call.argument(0);
+    Symbolic drawn = call.any(bound.width());
     call.assume(drawn.isAtLeast(origin));
     call.assume(drawn.isBelow(bound));
     call.assume(origin.isBelow(bound));

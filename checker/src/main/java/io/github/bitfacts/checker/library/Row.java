@@ -65,7 +65,7 @@ record Row(
   }
 
   /** Of a row that {@link #givesResult}; null for a method that returns nothing. */
-  @Nullable Expression result(String name, Call call) {
+  @Nullable Symbolic result(String name, Call call) {
     if (family != null) {
       return family.result(name, call);
     }

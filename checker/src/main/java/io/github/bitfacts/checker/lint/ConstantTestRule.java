@@ -19,8 +19,8 @@ public final class ConstantTestRule implements Rule {
 
   @Override
   public boolean suspects(Glance test, Glances body) {
-    Glance.Operand constant = test.constant();
-    Glance.Operand tested = test.variable();
+    Glance.Side constant = test.constant();
+    Glance.Side tested = test.variable();
     if (constant == null || OperatorKinds.relationOf(test.operator()) == null) {
       return false;
     }

@@ -39,7 +39,7 @@ final class Expressions {
             && method.getName().contentEquals("hashCode");
     this.analysis = analysis;
     this.source = source;
-    for (Computation computation : analysis.ledger().computations()) {
+    for (Computation computation : analysis.sourceMap().computations()) {
       Expression expression = evaluate(computation);
       all.add(expression);
       if (expression.kind != Kind.IDENTIFIER
@@ -83,7 +83,7 @@ final class Expressions {
     Value here = Value.empty(type.width());
     Value anywhere = here;
     // What holds in one copy of a finally block need not hold of its text.
-    for (Computation copy : analysis.ledger().computationsOf(tree)) {
+    for (Computation copy : analysis.sourceMap().computationsOf(tree)) {
       Instruction.Observe seen = copy.observation();
       if (copy.kind() == kind && copy.type() == type && seen.value().width() == type.width()) {
         here = here.join(flow.valueOf(seen));

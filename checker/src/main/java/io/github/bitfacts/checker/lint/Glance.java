@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param type the type that the operator computes in
  * @param right for a cast, the mask of its type
  */
-record Glance(Tree tree, Kind operator, IntType type, Operand left, Operand right) {
+record Glance(Tree tree, Kind operator, IntType type, Side left, Side right) {
   /**
    * How an operand is spelt.
    *
    * @param type its own, or that of the value that a local was last given
    * @param bits those that its type, masks and shifts leave open; of a constant, its value
    */
-  record Operand(IntType type, long bits, boolean isConstant) {
+  record Side(IntType type, long bits, boolean isConstant) {
     /** Whether no mask or shift has touched it. */
     boolean isPlain() {
       return !isConstant && bits == Widths.mask(type.width());
@@ -60,12 +60,12 @@ record Glance(Tree tree, Kind operator, IntType type, Operand left, Operand righ
   }
 
   /** The constant operand, if just one is. */
-  @Nullable Operand constant() {
+  @Nullable Side constant() {
     return left.isConstant() == right.isConstant() ? null : left.isConstant() ? left : right;
   }
 
   /** The operand that is not the {@link #constant}. */
-  Operand variable() {
+  Side variable() {
     return left.isConstant() ? right : left;
   }
 

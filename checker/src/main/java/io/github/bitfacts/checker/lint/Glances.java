@@ -23,7 +23,7 @@ import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.OperatorKinds;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.lint.Glance.Operand;
+import io.github.bitfacts.checker.lint.Glance.Side;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
@@ -38,7 +38,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the operations of a body, in one pass that knows nothing of its control flow. */
-final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
+final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
   private static final int MAX_LIMIT = 512;
 
   final List<Glance> operations = new ArrayList<>();
@@ -52,12 +52,12 @@ final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
   private final Contracts contracts;
 
   /** What each local was last given, in the order of the text. */
-  private final Map<Element, Operand> locals = new HashMap<>();
+  private final Map<Element, Side> locals = new HashMap<>();
 
   Glances(Body body, SourceClass source) {
     this.contracts = source.contracts();
     for (int position : body.signature().parameters().keySet()) {
-      set(body.parameters().get(position), new Operand(IntType.INT, 0, false));
+      set(body.parameters().get(position), new Side(IntType.INT, 0, false));
     }
     scan(body.code(), null);
     if (!operations.isEmpty() && body.kind() != Body.Kind.INITIALIZER_BLOCK) {
@@ -70,11 +70,11 @@ final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
 
   /** Null for anything but an integer. */
   @Override
-  public @Nullable Operand scan(@Nullable Tree tree, @Nullable Void unused) {
+  public @Nullable Side scan(@Nullable Tree tree, @Nullable Void unused) {
     if (tree == null || tree instanceof ClassTree || tree instanceof LambdaExpressionTree) {
       return null;
     }
-    Operand computed = super.scan(tree, null);
+    Side computed = super.scan(tree, null);
     note(Syntax.typeOf(tree));
     IntType type = JavaTypes.integer(Syntax.typeOf(tree));
     if (type == null) {
@@ -82,7 +82,7 @@ final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
     }
     Long constant = Syntax.constantOf(tree);
     if (constant != null) {
-      return new Operand(type, constant, true);
+      return new Side(type, constant, true);
     }
     return switch (tree.getKind()) {
       case IDENTIFIER, MEMBER_SELECT, ARRAY_ACCESS, METHOD_INVOCATION -> read(tree, type);
@@ -100,84 +100,84 @@ final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
     }
   }
 
-  private Operand read(Tree tree, IntType type) {
+  private Side read(Tree tree, IntType type) {
     boolean isBitMethod =
         tree instanceof MethodInvocationTree call
             && call.getArguments().size() == 1
             && JavaTypes.integer(Symbols.owner(Syntax.calleeOf(call)).asType()) != null;
     Tree named = tree instanceof ArrayAccessTree element ? element.getExpression() : tree;
     return isBitMethod || contracts.declaredFor(tree) != null
-        ? new Operand(type, 0, false)
+        ? new Side(type, 0, false)
         : locals.getOrDefault(Syntax.elementOf(named), plain(type));
   }
 
-  private static Operand plain(IntType type) {
-    return new Operand(type, Widths.mask(type.width()), false);
+  private static Side plain(IntType type) {
+    return new Side(type, Widths.mask(type.width()), false);
   }
 
   @Override
-  public @Nullable Operand visitBinary(BinaryTree tree, @Nullable Void unused) {
+  public @Nullable Side visitBinary(BinaryTree tree, @Nullable Void unused) {
     return add(tree, tree.getKind(), tree.getLeftOperand(), tree.getRightOperand());
   }
 
   @Override
-  public @Nullable Operand visitCompoundAssignment(
+  public @Nullable Side visitCompoundAssignment(
       CompoundAssignmentTree tree, @Nullable Void unused) {
-    Operand result = add(tree, OperatorKinds.of(tree), tree.getVariable(), tree.getExpression());
+    Side result = add(tree, OperatorKinds.of(tree), tree.getVariable(), tree.getExpression());
     return set(tree.getVariable(), result);
   }
 
   @Override
-  public @Nullable Operand visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
-    Operand operand = scan(tree.getExpression(), null);
+  public @Nullable Side visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
+    Side operand = scan(tree.getExpression(), null);
     IntType type = JavaTypes.integer(Syntax.typeOf(tree));
     if (operand == null || type == null || type == IntType.LONG) {
       return operand;
     }
-    Operand mask = new Operand(type, Widths.mask(type.width()), true);
+    Side mask = new Side(type, Widths.mask(type.width()), true);
     return add(new Glance(tree, Kind.AND, type, operand, mask));
   }
 
   @Override
-  public @Nullable Operand visitConditionalExpression(
+  public @Nullable Side visitConditionalExpression(
       ConditionalExpressionTree tree, @Nullable Void unused) {
     scan(tree.getCondition(), null);
-    Operand one = scan(tree.getTrueExpression(), null);
-    Operand other = scan(tree.getFalseExpression(), null);
+    Side one = scan(tree.getTrueExpression(), null);
+    Side other = scan(tree.getFalseExpression(), null);
     return one == null || other == null
         ? null
-        : new Operand((one.isConstant() ? other : one).type(), one.bits() | other.bits(), false);
+        : new Side((one.isConstant() ? other : one).type(), one.bits() | other.bits(), false);
   }
 
   @Override
-  public @Nullable Operand visitVariable(VariableTree tree, @Nullable Void unused) {
+  public @Nullable Side visitVariable(VariableTree tree, @Nullable Void unused) {
     return set(tree, scan(tree.getInitializer(), null));
   }
 
   @Override
-  public @Nullable Operand visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+  public @Nullable Side visitAssignment(AssignmentTree tree, @Nullable Void unused) {
     scan(tree.getVariable(), null);
     return set(tree.getVariable(), scan(tree.getExpression(), null));
   }
 
   @Override
-  public @Nullable Operand visitEnhancedForLoop(EnhancedForLoopTree tree, @Nullable Void unused) {
+  public @Nullable Side visitEnhancedForLoop(EnhancedForLoopTree tree, @Nullable Void unused) {
     IntType element = JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(tree.getExpression())));
     set(tree.getVariable(), element == null ? null : read(tree.getExpression(), element));
     return super.visitEnhancedForLoop(tree, null);
   }
 
   @Override
-  public @Nullable Operand visitSwitch(SwitchTree tree, @Nullable Void unused) {
+  public @Nullable Side visitSwitch(SwitchTree tree, @Nullable Void unused) {
     return cases(tree.getExpression(), tree.getCases());
   }
 
   @Override
-  public @Nullable Operand visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
+  public @Nullable Side visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
     return cases(tree.getExpression(), tree.getCases());
   }
 
-  private @Nullable Operand cases(Tree selector, List<? extends CaseTree> cases) {
+  private @Nullable Side cases(Tree selector, List<? extends CaseTree> cases) {
     scan(selector, null);
     for (CaseTree clause : cases) {
       for (Tree label : clause.getExpressions()) {
@@ -187,9 +187,9 @@ final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
     return scan(cases, null);
   }
 
-  private @Nullable Operand add(Tree tree, Kind operator, Tree first, Tree second) {
-    Operand left = scan(first, null);
-    Operand right = scan(second, null);
+  private @Nullable Side add(Tree tree, Kind operator, Tree first, Tree second) {
+    Side left = scan(first, null);
+    Side right = scan(second, null);
     IntType own = JavaTypes.integer(Syntax.typeOf(first));
     IntType other = JavaTypes.integer(Syntax.typeOf(second));
     if (left == null || right == null || own == null || other == null) {
@@ -203,16 +203,16 @@ final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
     return add(new Glance(tree, operator, type, left, right));
   }
 
-  private Operand add(Glance operation) {
+  private Side add(Glance operation) {
     operations.add(operation);
     // A byte that is moved takes its sign along.
     boolean keepsSign = operation.operator() == Kind.LEFT_SHIFT && operation.left().isPlain();
-    return new Operand(
+    return new Side(
         keepsSign ? operation.left().type() : operation.type(), operation.bits(), false);
   }
 
   /** A local that starts as a number is a counter or a sum; only a negative long may be a mask. */
-  private @Nullable Operand set(Tree target, @Nullable Operand value) {
+  private @Nullable Side set(Tree target, @Nullable Side value) {
     Element local = Syntax.elementOf(target);
     IntType type = JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(target)));
     if (value != null && type != null && local != null && !local.getKind().isField()) {
@@ -223,7 +223,7 @@ final class Glances extends TreeScanner<@Nullable Operand, @Nullable Void> {
     return value;
   }
 
-  private void noteLimit(Operand bound) {
+  private void noteLimit(Side bound) {
     if (bound.isUnclear() || (bound.isConstant() && bound.bits() <= MAX_LIMIT)) {
       limit = Math.max(limit, bound.isConstant() ? bound.bits() : MAX_LIMIT);
     }

@@ -11,18 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Puts the warnings' rules to a body. */
-public final class Linter {
-  private final List<Rule> rules;
-  private final Body body;
-  private final SourceClass source;
-  private final Findings findings;
-
-  public Linter(Rules rules, Body body, SourceClass source, Findings findings) {
-    this.rules = rules.all();
-    this.body = body;
-    this.source = source;
-    this.findings = findings;
-  }
+public record Linter(Rules rules, Body body, SourceClass source, Findings findings) {
 
   /** Whether the body is worth analysing: nearly every one is cleared by its syntax. */
   public boolean suspects() {
@@ -31,7 +20,7 @@ public final class Linter {
     }
     Glances glances = new Glances(body, source);
     for (Glance operation : glances.operations) {
-      for (Rule rule : rules) {
+      for (Rule rule : rules.all()) {
         if ((operation.isUnclear() || rule.suspects(operation, glances))
             && findings.isWanted(rule.key(), operation.tree())) {
           return true;
@@ -49,7 +38,7 @@ public final class Linter {
     Expressions expressions = new Expressions(analyses.of(body), source);
     Set<Expression> blamed = new HashSet<>();
     List<Warning> warnings = new ArrayList<>();
-    for (Rule rule : rules) {
+    for (Rule rule : rules.all()) {
       for (Expression operation : expressions.operations()) {
         rule.examine(operation, expressions, warnings);
         for (Warning warning : warnings) {

@@ -26,7 +26,7 @@ public final class LostBitsRule implements Rule {
 
   @Override
   public boolean suspects(Glance operation, Glances body) {
-    Glance.Operand value = operation.variable();
+    Glance.Side value = operation.variable();
     if (operation.tree() instanceof CompoundAssignmentTree assignment
         && JavaTypes.integer(Syntax.typeOf(assignment)) != operation.type()) {
       return operation.operator() != Kind.PLUS || !operation.right().isPlain();

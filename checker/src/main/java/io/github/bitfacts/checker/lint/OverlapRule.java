@@ -19,8 +19,8 @@ public final class OverlapRule implements Rule {
 
   @Override
   public boolean suspects(Glance join, Glances body) {
-    Glance.Operand left = join.left();
-    Glance.Operand right = join.right();
+    Glance.Side left = join.left();
+    Glance.Side right = join.right();
     boolean hasWidth = !left.isOpenEnded() || !right.isOpenEnded() || left.bits() == right.bits();
     boolean isChecked =
         body.limit > 1 && join.operator() == Kind.OR && left.isPlain() != right.isPlain();

@@ -26,7 +26,7 @@ public final class ShiftCountRule implements Rule {
 
   @Override
   public boolean suspects(Glance shift, Glances body) {
-    Glance.Operand count = shift.right();
+    Glance.Side count = shift.right();
     boolean isLimited =
         count.isConstant()
             || !count.isOpenEnded()

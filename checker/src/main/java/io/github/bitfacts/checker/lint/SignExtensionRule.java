@@ -22,7 +22,7 @@ public final class SignExtensionRule implements Rule {
 
   @Override
   public boolean suspects(Glance operation, Glances body) {
-    Glance.Operand mask = operation.constant();
+    Glance.Side mask = operation.constant();
     boolean isNegativeMask =
         mask != null
             && mask.bits() < 0
@@ -32,7 +32,7 @@ public final class SignExtensionRule implements Rule {
         || mayFlood(operation, operation.right());
   }
 
-  private static boolean mayFlood(Glance join, Glance.Operand field) {
+  private static boolean mayFlood(Glance join, Glance.Side field) {
     int width = field.type().width();
     return join.isJoin()
         && !field.isConstant()

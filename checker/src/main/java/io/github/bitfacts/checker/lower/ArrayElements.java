@@ -35,7 +35,7 @@ final class ArrayElements {
   }
 
   /** It throws unless every dimension is at least 0 (JLS 15.10.2). */
-  Datum allocate(List<Evaluated> dimensions) {
+  Operand allocate(List<Evaluated> dimensions) {
     List<Term> lengths = new ArrayList<>();
     for (Evaluated dimension : dimensions) {
       Term length = out.integer(dimension.value(), IntType.INT, dimension.tree()).term();
@@ -45,7 +45,7 @@ final class ArrayElements {
     return ofLength(lengths.get(0));
   }
 
-  Datum initialize(NewArrayTree tree, List<Evaluated> elements) {
+  Operand initialize(NewArrayTree tree, List<Evaluated> elements) {
     TypeMirror component = ((ArrayType) Syntax.typeOf(tree)).getComponentType();
     if (JavaTypes.integer(component) != null) {
       Contract contract =
@@ -58,15 +58,15 @@ final class ArrayElements {
     return ofLength(out.terms.constant(Integer.SIZE, elements.size()));
   }
 
-  private Datum ofLength(Term length) {
-    Datum.Ref array = new Datum.Ref();
+  private Operand ofLength(Term length) {
+    Operand.Ref array = new Operand.Ref();
     remember(array, length);
     return array;
   }
 
-  Datum.Int length(Datum array, Tree arrayTree) {
-    Datum.Ref identity = Datum.identityOf(array);
-    if (out.state.heap().get(Heap.Place.ofLength(identity)) instanceof Datum.Int known) {
+  Operand.Int length(Operand array, Tree arrayTree) {
+    Operand.Ref identity = Operand.identityOf(array);
+    if (out.state.heap().get(Heap.Place.ofLength(identity)) instanceof Operand.Int known) {
       return known;
     }
     Integer fixed = code.inference.arrays().lengthOf(arrayTree);
@@ -79,15 +79,15 @@ final class ArrayElements {
         fixed == null ? out.input(range, origin, null) : out.terms.constant(Integer.SIZE, fixed));
   }
 
-  private Datum.Int remember(Datum.Ref array, Term length) {
-    Datum.Int value = new Datum.Int(length, IntType.INT);
+  private Operand.Int remember(Operand.Ref array, Term length) {
+    Operand.Int value = new Operand.Int(length, IntType.INT);
     out.state = out.state.with(out.state.heap().with(Heap.Place.ofLength(array), value));
     return value;
   }
 
-  Datum read(ArrayAccessTree access, Datum array, Datum index) {
+  Operand read(ArrayAccessTree access, Operand array, Operand index) {
     Heap.Place place = locate(access, array, index);
-    Datum value = out.state.heap().get(place);
+    Operand value = out.state.heap().get(place);
     if (value == null) {
       value = element(access.getExpression(), Syntax.typeOf(access), access);
       out.state = out.state.with(out.state.heap().with(place, value));
@@ -95,26 +95,26 @@ final class ArrayElements {
     return value;
   }
 
-  Datum write(ArrayAccessTree access, Datum array, Datum index, Datum value, Tree where) {
+  Operand write(ArrayAccessTree access, Operand array, Operand index, Operand value, Tree where) {
     Heap.Place place = locate(access, array, index);
     ExpressionTree named = access.getExpression();
     Contract contract =
         code.body.has(Body.Trait.FACT_ARRAYS) ? code.inference.arrays().contractOf(named) : null;
-    Datum stored =
+    Operand stored =
         out.demand(value, Syntax.typeOf(access), contract, where, new Target.ElementOf(named));
     out.state = out.state.with(out.state.heap().withoutElements().with(place, stored));
     return stored;
   }
 
-  private Datum element(Tree array, TypeMirror type, Object source) {
+  private Operand element(Tree array, TypeMirror type, Object source) {
     Value range =
         JavaTypes.integer(type) == null ? null : code.inference.arrays().elementsOf(array);
     return out.unknownWithin(type, range, Origin.Kind.READ, source);
   }
 
   /** An access that returns had an index in bounds. The length counts only if already known. */
-  private Heap.Place locate(ArrayAccessTree access, Datum array, Datum index) {
-    Datum.Ref identity = Datum.identityOf(array);
+  private Heap.Place locate(ArrayAccessTree access, Operand array, Operand index) {
+    Operand.Ref identity = Operand.identityOf(array);
     Term position = out.integer(index, IntType.INT, access.getIndex()).term();
     out.assume(Comparison.GREATER_OR_EQUAL, position, 0);
     if (code.inference.arrays().lengthOf(access.getExpression()) != null
@@ -132,17 +132,17 @@ final class ArrayElements {
     return Heap.Place.ofElement(identity, position, Syntax.typeOf(access));
   }
 
-  void startLoop(EnhancedForLoopTree loop, Datum source) {
+  void startLoop(EnhancedForLoopTree loop, Operand source) {
     if (isOverArray(loop)) {
       length(source, loop.getExpression());
-      out.set(loop, new Datum.Int(out.terms.constant(Integer.SIZE, 0), IntType.INT));
+      out.set(loop, new Operand.Int(out.terms.constant(Integer.SIZE, 0), IntType.INT));
     } else {
       out.runUnknownCode();
     }
   }
 
-  Term hasNext(EnhancedForLoopTree loop, Datum source) {
-    if (!(out.get(loop) instanceof Datum.Int index)) {
+  Term hasNext(EnhancedForLoopTree loop, Operand source) {
+    if (!(out.get(loop) instanceof Operand.Int index)) {
       out.runUnknownCode();
       return out.choice(Origin.Kind.RESULT, "hasNext()").term();
     }
@@ -152,15 +152,15 @@ final class ArrayElements {
     return more;
   }
 
-  Datum next(EnhancedForLoopTree loop) {
+  Operand next(EnhancedForLoopTree loop) {
     Name name = loop.getVariable().getName();
-    if (!(out.get(loop) instanceof Datum.Int index)) {
+    if (!(out.get(loop) instanceof Operand.Int index)) {
       out.runUnknownCode();
       TypeMirror type = code.hierarchy.iteratedType(Syntax.typeOf(loop.getExpression()));
       return out.unknown(type, null, Origin.Kind.READ, name);
     }
     Term one = out.terms.constant(Integer.SIZE, 1);
-    out.set(loop, Datum.like(index, out.terms.binary(BinaryOp.ADD, index.term(), one)));
+    out.set(loop, Operand.like(index, out.terms.binary(BinaryOp.ADD, index.term(), one)));
     ArrayType array = (ArrayType) Syntax.typeOf(loop.getExpression());
     return element(loop.getExpression(), array.getComponentType(), name);
   }

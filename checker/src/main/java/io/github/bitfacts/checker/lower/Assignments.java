@@ -23,7 +23,7 @@ final class Assignments {
    *
    * @param owner the array, or the object that has the field; null for a local
    */
-  private record Variable(Tree tree, @Nullable Datum owner, @Nullable Datum index) {
+  private record Variable(Tree tree, @Nullable Operand owner, @Nullable Operand index) {
     VariableElement element() {
       return (VariableElement) Objects.requireNonNull(Syntax.elementOf(tree));
     }
@@ -37,32 +37,32 @@ final class Assignments {
     this.out = code.out;
   }
 
-  Datum read(Tree variable) {
+  Operand read(Tree variable) {
     return read(locate(variable));
   }
 
-  Datum assign(AssignmentTree tree) {
+  Operand assign(AssignmentTree tree) {
     Variable variable = locate(tree.getVariable());
     return write(variable, code.value(tree.getExpression()), tree.getExpression());
   }
 
   /** {@code x += y} is {@code x = (T) (x + y)}. */
-  Datum combine(CompoundAssignmentTree tree) {
+  Operand combine(CompoundAssignmentTree tree) {
     Variable variable = locate(tree.getVariable());
     Evaluated before = new Evaluated(variable.tree(), readToUpdate(variable));
-    Datum result =
+    Operand result =
         code.operators.binary(tree, OperatorKinds.of(tree), before, tree.getExpression());
     return write(variable, out.notes.cast(result, tree), tree);
   }
 
-  Datum increment(UnaryTree tree) {
+  Operand increment(UnaryTree tree) {
     Variable variable = locate(tree.getExpression());
-    Datum before = readToUpdate(variable);
+    Operand before = readToUpdate(variable);
     Tree.Kind kind = tree.getKind();
     boolean isPostfix = kind == Tree.Kind.POSTFIX_INCREMENT || kind == Tree.Kind.POSTFIX_DECREMENT;
     boolean rises = kind == Tree.Kind.POSTFIX_INCREMENT || kind == Tree.Kind.PREFIX_INCREMENT;
-    Datum result = code.operators.step(before, rises ? Tree.Kind.PLUS : Tree.Kind.MINUS);
-    Datum after = write(variable, result, isPostfix ? tree.getExpression() : tree);
+    Operand result = code.operators.step(before, rises ? Tree.Kind.PLUS : Tree.Kind.MINUS);
+    Operand after = write(variable, result, isPostfix ? tree.getExpression() : tree);
     return isPostfix ? before : after;
   }
 
@@ -79,14 +79,14 @@ final class Assignments {
         tree, named.getKind().isField() ? code.fields.implicitReceiver(named) : null, null);
   }
 
-  private Datum readToUpdate(Variable variable) {
+  private Operand readToUpdate(Variable variable) {
     if (!Syntax.typeOf(variable.tree()).getKind().isPrimitive()) {
       code.paths.mayThrow(variable.tree()); // a null box
     }
     return out.notes.leaf(variable.tree(), read(variable));
   }
 
-  private Datum read(Variable variable) {
+  private Operand read(Variable variable) {
     Tree tree = variable.tree();
     if (variable.owner() == null) {
       return readLocal(variable.element());
@@ -99,7 +99,7 @@ final class Assignments {
   }
 
   /** Returns the value of the assignment. */
-  private Datum write(Variable variable, Datum value, Tree where) {
+  private Operand write(Variable variable, Operand value, Tree where) {
     Tree tree = variable.tree();
     if (variable.owner() == null) {
       return assignLocal(variable.element(), value, where);
@@ -109,7 +109,7 @@ final class Assignments {
       return code.elements.write(
           (ArrayAccessTree) tree, variable.owner(), variable.index(), value, where);
     }
-    Datum stored = admit(variable.element(), value, where);
+    Operand stored = admit(variable.element(), value, where);
     code.fields.write(variable.owner(), variable.element(), stored);
     return out.convert(stored, Syntax.typeOf(tree), where);
   }
@@ -123,8 +123,8 @@ final class Assignments {
     }
   }
 
-  private Datum readLocal(VariableElement variable) {
-    Datum value = out.get(variable);
+  private Operand readLocal(VariableElement variable) {
+    Operand value = out.get(variable);
     if (value == null) {
       Contract contract = code.contracts.declared(variable);
       value = out.unknown(variable.asType(), contract, Origin.Kind.READ, variable.getSimpleName());
@@ -133,20 +133,21 @@ final class Assignments {
     return value;
   }
 
-  Datum assignLocal(VariableElement variable, Datum value, Tree where) {
-    Datum stored = admit(variable, value, where);
+  Operand assignLocal(VariableElement variable, Operand value, Tree where) {
+    Operand stored = admit(variable, value, where);
     out.set(variable, stored);
     return stored;
   }
 
   /** Converts a value for a local or a field, and checks it against the variable's contract. */
-  Datum admit(VariableElement variable, Datum value, Tree where) {
+  Operand admit(VariableElement variable, Operand value, Tree where) {
     Contract contract = code.contracts.declared(variable);
-    Datum stored =
+    Operand stored =
         out.demand(value, variable.asType(), contract, where, new Target.Variable(variable));
-    if (stored instanceof Datum.Int integer) {
-      out.ledger.addWrite(
-          variable, new Ledger.Write(where, out.observe(integer.term(), variable.getSimpleName())));
+    if (stored instanceof Operand.Int integer) {
+      out.sourceMap.addWrite(
+          variable,
+          new SourceMap.Write(where, out.observe(integer.term(), variable.getSimpleName())));
     }
     return stored;
   }

@@ -57,18 +57,18 @@ final class Boundary {
   }
 
   /** Returns the parameters of the function that a method reference implements. */
-  List<Datum> enter(MemberReferenceTree reference) {
-    List<Datum> values = new ArrayList<>();
+  List<Operand> enter(MemberReferenceTree reference) {
+    List<Operand> values = new ArrayList<>();
     for (TypeMirror type : code.hierarchy.functionType(reference).getParameterTypes()) {
       values.add(parameter(values.size(), type, "argument " + (values.size() + 1)));
     }
     return values;
   }
 
-  private Datum parameter(int position, TypeMirror type, Object name) {
+  private Operand parameter(int position, TypeMirror type, Object name) {
     Contract contract = body.signature().parameter(position);
-    Datum value = out.unknown(type, contract, Origin.Kind.PARAMETER, name);
-    if (Datum.termOf(value) instanceof Term.Variable variable) {
+    Operand value = out.unknown(type, contract, Origin.Kind.PARAMETER, name);
+    if (Operand.termOf(value) instanceof Term.Variable variable) {
       parameters.put(position, variable);
     }
     return value;
@@ -76,25 +76,25 @@ final class Boundary {
 
   /** Notes that code in a lambda, a method reference or a local class can run from here on. */
   void reach(Tree closure) {
-    out.ledger.addClosure(closure, out.observe(out.terms.bool(true)));
+    out.sourceMap.addClosure(closure, out.observe(out.terms.bool(true)));
   }
 
   /** Notes what a lambda, a method reference or a local class sees of this body. */
   void capture(Tree closure) {
     reach(closure);
     for (VariableElement variable : LocalUses.freeIn(closure)) {
-      if (out.get(variable) instanceof Datum.Int integer) {
-        out.ledger.addCapture(closure, variable, out.observe(integer.term()));
+      if (out.get(variable) instanceof Operand.Int integer) {
+        out.sourceMap.addCapture(closure, variable, out.observe(integer.term()));
       }
     }
   }
 
-  void leave(Datum value, Tree where) {
+  void leave(Operand value, Tree where) {
     TypeMirror type = body.resultType(code.hierarchy);
-    Datum result =
+    Operand result =
         out.demand(value, type, body.signature().result(), where, new Target.Result(body));
 
-    Term term = Datum.termOf(result);
+    Term term = Operand.termOf(result);
     if (term != null) {
       results.add(out.observe(term, "return"));
       demandTested(term, where);
@@ -121,7 +121,8 @@ final class Boundary {
         tested.fact().holdsFor(member)
             ? out.terms.constant(parameter.width(), member)
             : out.hidden(tested.value());
-    Datum.Int accepted = new Datum.Int(out.terms.select(result, parameter, fitting), tested.type());
+    Operand.Int accepted =
+        new Operand.Int(out.terms.select(result, parameter, fitting), tested.type());
     out.demand(accepted, tested, where, new Target.Accepted(body));
   }
 }

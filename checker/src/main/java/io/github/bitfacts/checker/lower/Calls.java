@@ -43,10 +43,10 @@ final class Calls {
   }
 
   /** Lowers an invocation, a {@code new} or a method reference. */
-  Datum call(
-      Tree call, ExecutableElement callee, @Nullable Datum receiver, List<Evaluated> written) {
+  Operand call(
+      Tree call, ExecutableElement callee, @Nullable Operand receiver, List<Evaluated> written) {
     Signature signature = code.contracts.signature(callee);
-    List<Datum> arguments = pass(call, callee, signature, written);
+    List<Operand> arguments = pass(call, callee, signature, written);
     LibraryMethod known = code.source.library().of(callee);
     ArrayRole role = code.source.library().arrayRoleOf(call);
     if (role == ArrayRole.FILL && code.body.has(Body.Trait.FACT_ARRAYS)) {
@@ -77,7 +77,7 @@ final class Calls {
           () -> code.inference.programOf(callee).filter(Program::alwaysReturns).isPresent());
     }
     Term modelled = known.apply(new ModelledCall(code, call, receiver, arguments));
-    Datum result =
+    Operand result =
         modelled == null
             ? unmodelled(call, callee, type, arguments)
             : typed(modelled, callee.getReturnType());
@@ -91,21 +91,21 @@ final class Calls {
     }
     Contract tested = signature.tested();
     if (tested != null
-        && result instanceof Datum.Bool answer
-        && arguments.get(0) instanceof Datum.Int asked) {
+        && result instanceof Operand.Bool answer
+        && arguments.get(0) instanceof Operand.Int asked) {
       // A true answer implies the fact, so the "and" changes nothing but what a test can learn.
-      return new Datum.Bool(
+      return new Operand.Bool(
           out.terms.and(answer.term(), out.terms.fits(asked.term(), tested.fact())));
     }
     return result;
   }
 
   /** Converts and checks each argument. */
-  private List<Datum> pass(
+  private List<Operand> pass(
       Tree call, ExecutableElement callee, Signature signature, List<Evaluated> written) {
     List<? extends VariableElement> parameters = callee.getParameters();
     int last = parameters.size() - 1;
-    List<Datum> passed = new ArrayList<>(written.size());
+    List<Operand> passed = new ArrayList<>(written.size());
     for (Evaluated argument : written) {
       int position = Math.min(passed.size(), last);
       TypeMirror type = parameters.get(position).asType();
@@ -154,12 +154,9 @@ final class Calls {
 
   /** Of a harmless method: one of the JDK's can reach only the arrays that it is given. */
   private boolean mayWriteArrays(ExecutableElement callee) {
-    for (VariableElement parameter : callee.getParameters()) {
-      if (!JavaTypes.isPlainData(parameter.asType())) {
-        return true;
-      }
-    }
-    return isFollowed(callee);
+    return isFollowed(callee)
+        || callee.getParameters().stream()
+            .anyMatch(taken -> !JavaTypes.isPlainData(taken.asType()));
   }
 
   private boolean isFollowed(ExecutableElement callee) {
@@ -168,8 +165,8 @@ final class Calls {
         && code.source.declares(callee);
   }
 
-  private Datum unmodelled(
-      Tree call, ExecutableElement callee, TypeMirror type, List<Datum> arguments) {
+  private Operand unmodelled(
+      Tree call, ExecutableElement callee, TypeMirror type, List<Operand> arguments) {
     Contract contract = code.contracts.signature(callee).result();
     IntType integer = JavaTypes.integer(callee.getReturnType());
     TypeKind kind = callee.getReturnType().getKind();
@@ -179,7 +176,7 @@ final class Calls {
     Map<Integer, Term> terms = new HashMap<>();
     int fixed = callee.getParameters().size() - (callee.isVarArgs() ? 1 : 0);
     for (int i = 0; i < fixed; i++) {
-      Term term = Datum.termOf(arguments.get(i));
+      Term term = Operand.termOf(arguments.get(i));
       if (term != null) {
         terms.put(i, term);
       }
@@ -195,7 +192,7 @@ final class Calls {
     }
     CallSite followed = new CallSite(() -> code.inference.programOf(callee), terms);
     Term result = out.input(range, out.origin(Origin.Kind.RESULT, call, integer), followed);
-    return kind == TypeKind.VOID ? new Datum.Ref() : typed(result, callee.getReturnType());
+    return kind == TypeKind.VOID ? new Operand.Ref() : typed(result, callee.getReturnType());
   }
 
   /** Whether the solver can run the callee in place of the call. */
@@ -208,7 +205,7 @@ final class Calls {
   }
 
   /** Whether the callee may throw for a reason that the program does not describe. */
-  private boolean mayThrowUnseen(ExecutableElement callee, List<Datum> arguments) {
+  private boolean mayThrowUnseen(ExecutableElement callee, List<Operand> arguments) {
     if (isInlinable(callee)) {
       return false;
     }
@@ -216,17 +213,13 @@ final class Calls {
       return true;
     }
     // Of the JDK's methods, only one that is given a variable can reject an example's values.
-    for (Datum argument : arguments) {
-      Term term = Datum.termOf(argument);
-      if (term != null && !(term instanceof Term.Constant)) {
-        return true;
-      }
-    }
-    return false;
+    return arguments.stream()
+        .map(Operand::termOf)
+        .anyMatch(term -> term != null && !(term instanceof Term.Constant));
   }
 
-  private static Datum typed(Term term, TypeMirror type) {
+  private static Operand typed(Term term, TypeMirror type) {
     IntType integer = JavaTypes.integer(type);
-    return integer == null ? new Datum.Bool(term) : new Datum.Int(term, integer);
+    return integer == null ? new Operand.Bool(term) : new Operand.Int(term, integer);
   }
 }

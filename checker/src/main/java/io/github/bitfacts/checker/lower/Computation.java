@@ -13,7 +13,7 @@ import java.util.List;
  * @param kind an operator, a cast or a literal; or else {@code IDENTIFIER}
  * @param type that of the value; for a test, the type in which it compares
  * @param inputs its operands; for a read of a variable, what it holds on every path, if anything
- * @param index its place among {@link Ledger#computations()}
+ * @param index its place among {@link SourceMap#computations()}
  */
 public record Computation(
     int index,

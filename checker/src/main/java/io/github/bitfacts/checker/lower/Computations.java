@@ -20,8 +20,8 @@ final class Computations {
   }
 
   /** Notes an expression whose operands are of no interest, unless it has been noted with them. */
-  Datum leaf(Tree tree, Datum value) {
-    if (!(value instanceof Datum.Int integer)) {
+  Operand leaf(Tree tree, Operand value) {
+    if (!(value instanceof Operand.Int integer)) {
       return value;
     }
     Computation held = integer.computation();
@@ -34,32 +34,32 @@ final class Computations {
   }
 
   /** Notes an operation, if its operands are integers, and returns its result. */
-  Datum operation(Tree tree, Kind operator, Datum result, Datum... operands) {
-    Term term = Datum.termOf(result);
-    IntType type = result instanceof Datum.Int integer ? integer.type() : IntType.INT;
+  Operand operation(Tree tree, Kind operator, Operand result, Operand... operands) {
+    Term term = Operand.termOf(result);
+    IntType type = result instanceof Operand.Int integer ? integer.type() : IntType.INT;
     List<Computation> inputs = new ArrayList<>(operands.length);
-    for (Datum operand : operands) {
-      if (term == null || !(operand instanceof Datum.Int known) || known.computation() == null) {
+    for (Operand operand : operands) {
+      if (term == null || !(operand instanceof Operand.Int known) || known.computation() == null) {
         return result;
       }
       inputs.add(known.computation());
-      type = result instanceof Datum.Bool ? type.promotedWith(known.type()) : type;
+      type = result instanceof Operand.Bool ? type.promotedWith(known.type()) : type;
     }
     if (operands.length == 2) {
       inputs.set(0, widened(inputs.get(0), type));
       inputs.set(1, OperatorKinds.isShift(operator) ? inputs.get(1) : widened(inputs.get(1), type));
     }
     Computation noted = add(tree, operator, type, inputs, Objects.requireNonNull(term));
-    return result instanceof Datum.Int integer ? integer.computedBy(noted) : result;
+    return result instanceof Operand.Int integer ? integer.computedBy(noted) : result;
   }
 
   /** A written cast, or the hidden one of a compound assignment. */
-  Datum cast(Datum operand, Tree tree) {
-    if (!(operand instanceof Datum.Int integer)) {
+  Operand cast(Operand operand, Tree tree) {
+    if (!(operand instanceof Operand.Int integer)) {
       return out.convert(operand, Syntax.typeOf(tree), tree);
     }
-    Datum result = out.convert(integer.computedBy(null), Syntax.typeOf(tree), tree);
-    return result instanceof Datum.Int cast && cast.type() == integer.type()
+    Operand result = out.convert(integer.computedBy(null), Syntax.typeOf(tree), tree);
+    return result instanceof Operand.Int cast && cast.type() == integer.type()
         ? operand
         : operation(tree, Kind.TYPE_CAST, result, operand);
   }
@@ -77,7 +77,7 @@ final class Computations {
   }
 
   private Computation add(Tree tree, Kind kind, IntType type, List<Computation> inputs, Term term) {
-    List<Computation> all = out.ledger.computations;
+    List<Computation> all = out.sourceMap.computations;
     all.add(new Computation(all.size(), tree, kind, type, inputs, out.observe(term)));
     return all.get(all.size() - 1);
   }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes instructions into the current block, and keeps the current state. */
 final class Emitter {
   final Terms terms = new Terms();
-  final Ledger ledger = new Ledger();
+  final SourceMap sourceMap = new SourceMap();
   final Computations notes = new Computations(this);
   private final Map<Object, Integer> slotNumbers = new HashMap<>();
   private final List<Object> slotKeys = new ArrayList<>();
@@ -73,17 +73,17 @@ final class Emitter {
     return key instanceof EnhancedForLoopTree ? "index" : "value";
   }
 
-  @Nullable Datum get(Object key) {
+  @Nullable Operand get(Object key) {
     return state.slots().get(slotOf(key));
   }
 
-  void set(Object key, @Nullable Datum value) {
+  void set(Object key, @Nullable Operand value) {
     state = state.with(slotOf(key), value);
   }
 
   /** Notes that something has happened on this path, such as a field's being set. */
   void mark(Object key) {
-    set(key, Datum.Ref.NULL);
+    set(key, Operand.Ref.NULL);
   }
 
   boolean isMarked(Object key) {
@@ -137,31 +137,31 @@ final class Emitter {
   }
 
   /** A boolean that the checker does not follow. */
-  Datum.Bool choice(Origin.Kind kind, Object source) {
-    return new Datum.Bool(input(Value.any(1), origin(kind, source, null), null));
+  Operand.Bool choice(Origin.Kind kind, Object source) {
+    return new Operand.Bool(input(Value.any(1), origin(kind, source, null), null));
   }
 
   /** A value of which nothing is known but its type and, for an integer, its contract. */
-  Datum unknown(TypeMirror type, @Nullable Contract contract, Origin.Kind kind, Object source) {
-    Datum value = unknownWithin(type, contract == null ? null : contract.value(), kind, source);
+  Operand unknown(TypeMirror type, @Nullable Contract contract, Origin.Kind kind, Object source) {
+    Operand value = unknownWithin(type, contract == null ? null : contract.value(), kind, source);
     rely(value, contract);
     return value;
   }
 
   /** A value of which nothing is known but its type and, for an integer, a range. */
-  Datum unknownWithin(TypeMirror type, @Nullable Value range, Origin.Kind kind, Object source) {
+  Operand unknownWithin(TypeMirror type, @Nullable Value range, Origin.Kind kind, Object source) {
     IntType integer = JavaTypes.integer(type);
     if (integer == null) {
-      return type.getKind() == TypeKind.BOOLEAN ? choice(kind, source) : new Datum.Ref();
+      return type.getKind() == TypeKind.BOOLEAN ? choice(kind, source) : new Operand.Ref();
     }
     Value known = range == null ? Value.any(integer.width()) : range;
-    return new Datum.Int(input(known, origin(kind, source, integer), null), integer);
+    return new Operand.Int(input(known, origin(kind, source, integer), null), integer);
   }
 
   /** Takes a contract on trust, as far as the value's range does not already state it. */
-  void rely(Datum value, @Nullable Contract contract) {
+  void rely(Operand value, @Nullable Contract contract) {
     if (contract != null
-        && value instanceof Datum.Int integer
+        && value instanceof Operand.Int integer
         && !(integer.term() instanceof Term.Variable input
             && contract.fact().isProvedBy(input.range()))) {
       assume(terms.fits(integer.term(), contract.fact()));
@@ -169,47 +169,47 @@ final class Emitter {
   }
 
   /** What a null box, or a variable that is not yet assigned, holds: no value at all. */
-  @Nullable Datum nothing(TypeMirror type) {
+  @Nullable Operand nothing(TypeMirror type) {
     IntType integer = JavaTypes.integer(type);
     if (integer != null) {
-      return new Datum.Int(hidden(Value.empty(integer.width())), integer);
+      return new Operand.Int(hidden(Value.empty(integer.width())), integer);
     }
-    return type.getKind() == TypeKind.BOOLEAN ? new Datum.Bool(hidden(Value.empty(1))) : null;
+    return type.getKind() == TypeKind.BOOLEAN ? new Operand.Bool(hidden(Value.empty(1))) : null;
   }
 
   /**
    * Any of Java's conversions (JLS 5.1); one that passes through a float or an Object loses the
    * value.
    */
-  Datum convert(Datum value, TypeMirror type, Object source) {
+  Operand convert(Operand value, TypeMirror type, Object source) {
     IntType target = JavaTypes.integer(type);
     if (target != null) {
-      return value == Datum.Ref.NULL
+      return value == Operand.Ref.NULL
           ? Objects.requireNonNull(nothing(type))
           : integer(value, target, source);
     }
 
     boolean isSameSort =
         type.getKind() == TypeKind.BOOLEAN
-            ? value instanceof Datum.Bool
-            : value instanceof Datum.Ref;
+            ? value instanceof Operand.Bool
+            : value instanceof Operand.Ref;
     return isSameSort ? value : unknown(type, null, Origin.Kind.READ, source);
   }
 
   /** An operand as an integer of the given type; any such integer, if it is not known for one. */
-  Datum.Int integer(Datum value, IntType type, Object source) {
-    if (value instanceof Datum.Int known) {
+  Operand.Int integer(Operand value, IntType type, Object source) {
+    if (value instanceof Operand.Int known) {
       Term cast = known.type().cast(terms, known.term(), type);
       Computation of = known.computation();
-      return new Datum.Int(cast, type, of == null ? null : notes.widened(of, type));
+      return new Operand.Int(cast, type, of == null ? null : notes.widened(of, type));
     }
-    return new Datum.Int(
+    return new Operand.Int(
         input(Value.any(type.width()), origin(Origin.Kind.READ, source, type), null), type);
   }
 
   /** The term of a boolean that may be boxed. */
-  Term truthOf(Datum value, Object source) {
-    return (value instanceof Datum.Bool bool ? bool : choice(Origin.Kind.READ, source)).term();
+  Term truthOf(Operand value, Object source) {
+    return (value instanceof Operand.Bool bool ? bool : choice(Origin.Kind.READ, source)).term();
   }
 
   /**
@@ -217,18 +217,19 @@ final class Emitter {
    * and returns what the place holds afterwards: the value where it fits, and otherwise a stand-in
    * that does.
    */
-  Datum demand(
-      Datum given, TypeMirror type, @Nullable Contract contract, Tree where, Target target) {
-    Datum value = convert(given, type, where);
+  Operand demand(
+      Operand given, TypeMirror type, @Nullable Contract contract, Tree where, Target target) {
+    Operand value = convert(given, type, where);
     if (contract == null || type.getKind() == TypeKind.ARRAY) {
       return value; // an array's contract is about its elements
     }
     return demand(integer(value, contract.type(), where), contract, where, target);
   }
 
-  Datum.Int demand(Datum.Int value, Contract contract, Tree where, Target target) {
+  Operand.Int demand(Operand.Int value, Contract contract, Tree where, Target target) {
     Term term = value.term();
-    ledger.obligations.add(new Obligation(where, target, contract, observe(term, contract.text())));
+    sourceMap.obligations.add(
+        new Obligation(where, target, contract, observe(term, contract.text())));
     if (term instanceof Term.Constant constant && contract.fact().holdsFor(constant.value())) {
       return value;
     }
@@ -236,7 +237,7 @@ final class Emitter {
     observe(fits); // tells widening which bounds are worth a try
     return onFailure == OnFailure.KEEP_VALUE
         ? value
-        : new Datum.Int(
+        : new Operand.Int(
             terms.select(fits, term, hidden(contract.value())), value.type(), value.computation());
   }
 

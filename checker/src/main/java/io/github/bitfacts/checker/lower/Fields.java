@@ -18,8 +18,8 @@ import javax.lang.model.element.VariableElement;
 final class Fields {
   private final Lowering code;
   private final Emitter out;
-  private final Datum.Ref statics = new Datum.Ref();
-  private final Map<Element, Datum.Ref> instances = new HashMap<>();
+  private final Operand.Ref statics = new Operand.Ref();
+  private final Map<Element, Operand.Ref> instances = new HashMap<>();
 
   Fields(Lowering code) {
     this.code = code;
@@ -27,32 +27,32 @@ final class Fields {
   }
 
   /** {@code this} of the body's class or of one around it. */
-  Datum.Ref instanceOf(Element type) {
-    return instances.computeIfAbsent(type, unused -> new Datum.Ref());
+  Operand.Ref instanceOf(Element type) {
+    return instances.computeIfAbsent(type, unused -> new Operand.Ref());
   }
 
   /** The receiver of a member that was written without one. */
-  Datum.Ref implicitReceiver(Element member) {
+  Operand.Ref implicitReceiver(Element member) {
     return Symbols.isStatic(member)
         ? statics
         : instanceOf(code.hierarchy.implicitReceiver(member, code.body.owner()));
   }
 
-  Datum read(Datum receiver, VariableElement field, Tree where) {
+  Operand read(Operand receiver, VariableElement field, Tree where) {
     IntType type = JavaTypes.integer(field.asType());
     if (type != null && field.getConstantValue() instanceof Number constant) {
-      return new Datum.Int(out.terms.constant(type.width(), constant.longValue()), type);
+      return new Operand.Int(out.terms.constant(type.width(), constant.longValue()), type);
     }
     Heap.Place place = locate(receiver, field);
     if (isUnset(field, out.state) && isOwn(place)) {
-      out.ledger.earlyReads.add(
-          new Ledger.EarlyRead(field, where, out.observe(out.terms.bool(true))));
+      out.sourceMap.earlyReads.add(
+          new SourceMap.EarlyRead(field, where, out.observe(out.terms.bool(true))));
     }
     if (Symbols.isVolatile(field)) {
       out.runUnknownCode(); // other threads' writes become visible
       return unknown(field, where, out.state);
     }
-    Datum value = out.state.heap().get(place);
+    Operand value = out.state.heap().get(place);
     if (value == null) {
       value = unknown(field, where, out.state);
       out.state = out.state.with(out.state.heap().with(place, value));
@@ -61,7 +61,7 @@ final class Fields {
   }
 
   /** What a field holds where nothing has been learnt of it. */
-  Datum unknown(VariableElement field, Object source, State state) {
+  Operand unknown(VariableElement field, Object source, State state) {
     Contract contract = code.contracts.declared(field);
     IntType type = JavaTypes.integer(field.asType());
     Value inferred = type != null && Symbols.isFinal(field) ? code.inference.valueOf(field) : null;
@@ -78,7 +78,7 @@ final class Fields {
   }
 
   /** Takes a value that is already converted and checked. */
-  void write(Datum receiver, VariableElement field, Datum value) {
+  void write(Operand receiver, VariableElement field, Operand value) {
     Heap.Place place = locate(receiver, field);
     Heap heap = out.state.heap().without(field);
     out.state =
@@ -89,14 +89,14 @@ final class Fields {
     }
   }
 
-  private Heap.Place locate(Datum receiver, VariableElement field) {
+  private Heap.Place locate(Operand receiver, VariableElement field) {
     if (Symbols.isStatic(field)) {
       if (field.getConstantValue() == null) {
         code.initializers.run(Symbols.owner(field)); // javac inlines a constant of any type
       }
       return Heap.Place.ofField(statics, field);
     }
-    return Heap.Place.ofField(Datum.identityOf(receiver), field);
+    return Heap.Place.ofField(Operand.identityOf(receiver), field);
   }
 
   private boolean isOwn(Heap.Place place) {

@@ -26,17 +26,17 @@ final class Heap {
    * @param sort what an element is read as, since one object can be cast to several array types
    */
   record Place(
-      Datum.Ref receiver, @Nullable VariableElement field, @Nullable Term index, TypeKind sort) {
-    static Place ofField(Datum.Ref object, VariableElement field) {
+      Operand.Ref receiver, @Nullable VariableElement field, @Nullable Term index, TypeKind sort) {
+    static Place ofField(Operand.Ref object, VariableElement field) {
       return new Place(object, field, null, TypeKind.NONE);
     }
 
-    static Place ofElement(Datum.Ref array, Term index, TypeMirror type) {
+    static Place ofElement(Operand.Ref array, Term index, TypeMirror type) {
       boolean isInteger = JavaTypes.integer(type) != null;
       return new Place(array, null, index, isInteger ? JavaTypes.unboxed(type) : type.getKind());
     }
 
-    static Place ofLength(Datum.Ref array) {
+    static Place ofLength(Operand.Ref array) {
       return new Place(array, null, null, TypeKind.NONE);
     }
 
@@ -56,7 +56,7 @@ final class Heap {
     }
   }
 
-  record Entry(Place place, Datum value) {}
+  record Entry(Place place, Operand value) {}
 
   private final List<Entry> entries;
 
@@ -68,7 +68,7 @@ final class Heap {
     return entries;
   }
 
-  @Nullable Datum get(Place place) {
+  @Nullable Operand get(Place place) {
     for (Entry entry : entries) {
       if (entry.place().isSameAs(place)) {
         return entry.value();
@@ -78,7 +78,7 @@ final class Heap {
   }
 
   /** Adds a place that is not yet known. */
-  Heap with(Place place, Datum value) {
+  Heap with(Place place, Operand value) {
     List<Entry> more = new ArrayList<>(entries);
     if (more.size() == CAPACITY) {
       more.remove(0);

@@ -39,7 +39,7 @@ public final class Lowering {
   final Boundary boundary;
   final Paths paths;
   final Jumps jumps;
-  final Conditions conditions;
+  final Branches branches;
 
   private final Statements statements;
   private final Values values;
@@ -68,7 +68,7 @@ public final class Lowering {
     this.boundary = new Boundary(this);
     this.paths = new Paths(out, fields);
     this.jumps = new Jumps(paths);
-    this.conditions = new Conditions(this);
+    this.branches = new Branches(this);
     this.statements = new Statements(this, trustAsserts);
     this.values = new Values(this);
   }
@@ -85,10 +85,10 @@ public final class Lowering {
       run(body.code());
     }
     boolean completes = paths.isLive();
-    out.ledger.disturbsFields |= completes && out.state.disturbed();
-    for (Element variable : out.ledger.written()) {
+    out.sourceMap.disturbsFields |= completes && out.state.disturbed();
+    for (Element variable : out.sourceMap.written()) {
       if (variable.getKind().isField() && out.isMarked(variable)) {
-        out.ledger.setOnExit.add(variable);
+        out.sourceMap.setOnExit.add(variable);
       }
     }
     UnderlyingAST code = new UnderlyingAST.CFGStatement(body.tree(), null);
@@ -97,8 +97,8 @@ public final class Lowering {
   }
 
   /** The links from that program back to the source. */
-  public Ledger ledger() {
-    return out.ledger;
+  public SourceMap sourceMap() {
+    return out.sourceMap;
   }
 
   private void run(Tree code) {
@@ -118,11 +118,11 @@ public final class Lowering {
   /** A method reference is a body that makes one call. */
   private void call(MemberReferenceTree reference) {
     List<Evaluated> arguments = new ArrayList<>();
-    for (Datum parameter : boundary.enter(reference)) {
+    for (Operand parameter : boundary.enter(reference)) {
       arguments.add(new Evaluated(reference, parameter));
     }
     ExecutableElement callee = Syntax.calleeOf(reference);
-    Datum receiver = Syntax.isUnbound(reference) ? arguments.remove(0).value() : null;
+    Operand receiver = Syntax.isUnbound(reference) ? arguments.remove(0).value() : null;
     boundary.leave(calls.call(reference, callee, receiver, arguments), reference);
   }
 
@@ -143,9 +143,9 @@ public final class Lowering {
     }
   }
 
-  Datum value(Tree expression) {
+  Operand value(Tree expression) {
     descend();
-    Datum value = values.of(expression);
+    Operand value = values.of(expression);
     depth--;
     return value;
   }

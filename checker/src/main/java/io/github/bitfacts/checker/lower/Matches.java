@@ -26,11 +26,11 @@ final class Matches {
   }
 
   /** Takes a case label or a whole {@code instanceof}. */
-  Term match(Tree test, Datum subject) {
+  Term match(Tree test, Operand subject) {
     if (Syntax.constantOf(test) != null
-        && subject instanceof Datum.Int selector
-        && code.operators.constant(test) instanceof Datum.Int label) {
-      Datum.Bool matches = code.operators.compare(Comparison.EQUAL, selector, label);
+        && subject instanceof Operand.Int selector
+        && code.operators.constant(test) instanceof Operand.Int label) {
+      Operand.Bool matches = code.operators.compare(Comparison.EQUAL, selector, label);
       out.notes.operation(test, Tree.Kind.EQUAL_TO, matches, selector, out.notes.leaf(test, label));
       return matches.term();
     }
@@ -42,7 +42,7 @@ final class Matches {
         .term();
   }
 
-  private void bind(@Nullable Tree pattern, Datum subject) {
+  private void bind(@Nullable Tree pattern, Operand subject) {
     if (pattern instanceof BindingPatternTree binding) {
       VariableTree variable = binding.getVariable();
       code.assignments.assignLocal(Syntax.declaredBy(variable), subject, variable);

@@ -38,23 +38,23 @@ final class Merges {
       disturbed |= arrival.state().disturbed();
       heapsDiffer |= arrival.state().heap() != first.heap();
     }
-    IntMap<Datum> slots = first.slots();
+    IntMap<Operand> slots = first.slots();
     boolean savesTest = false;
     for (int slot : differing) {
       if (first.slots().get(slot) != null) {
-        Datum merged = mergeSlot(slot, arrivals);
+        Operand merged = mergeSlot(slot, arrivals);
         slots = slots.with(slot, merged);
-        savesTest |= merged instanceof Datum.Bool;
+        savesTest |= merged instanceof Operand.Bool;
       }
     }
     out.state =
         new State(slots, heapsDiffer ? mergeHeaps(arrivals, savesTest) : first.heap(), disturbed);
   }
 
-  private @Nullable Datum mergeSlot(int slot, List<Exit> arrivals) {
-    List<Datum> values = new ArrayList<>();
+  private @Nullable Operand mergeSlot(int slot, List<Exit> arrivals) {
+    List<Operand> values = new ArrayList<>();
     for (Exit arrival : arrivals) {
-      Datum value = arrival.state().slots().get(slot);
+      Operand value = arrival.state().slots().get(slot);
       if (value == null) {
         return null;
       }
@@ -72,9 +72,10 @@ final class Merges {
     for (Exit source : savesTest && arrivals.size() == 2 ? arrivals : arrivals.subList(0, 1)) {
       for (Heap.Entry entry : source.state().heap().entries()) {
         Heap.Place place = entry.place();
-        boolean rereads = savesTest && place.field() != null && entry.value() instanceof Datum.Int;
+        boolean rereads =
+            savesTest && place.field() != null && entry.value() instanceof Operand.Int;
         if (merged.get(place) == null && (rereads || isKnownToAll(place, arrivals))) {
-          List<Datum> values = new ArrayList<>();
+          List<Operand> values = new ArrayList<>();
           for (Exit arrival : arrivals) {
             values.add(valueOn(arrival, place));
           }
@@ -90,38 +91,38 @@ final class Merges {
   }
 
   /** What a place holds on an edge; if that is not known, the edge reads it. */
-  private Datum valueOn(Exit edge, Heap.Place place) {
-    Datum known = edge.state().heap().get(place);
+  private Operand valueOn(Exit edge, Heap.Place place) {
+    Operand known = edge.state().heap().get(place);
     if (known != null) {
       return known;
     }
     ProgramBlock current = out.block;
     out.block = edge.from();
     VariableElement field = Objects.requireNonNull(place.field());
-    Datum read = fields.unknown(field, field.getSimpleName(), edge.state());
+    Operand read = fields.unknown(field, field.getSimpleName(), edge.state());
     out.block = current;
     return read;
   }
 
-  private Datum merge(List<Datum> values, List<Exit> arrivals, Object name) {
-    Datum first = values.get(0);
-    Term term = Datum.termOf(first);
+  private Operand merge(List<Operand> values, List<Exit> arrivals, Object name) {
+    Operand first = values.get(0);
+    Term term = Operand.termOf(first);
     boolean same = true;
-    for (Datum value : values) {
-      same &= term == null ? value == first : Datum.termOf(value) == term;
+    for (Operand value : values) {
+      same &= term == null ? value == first : Operand.termOf(value) == term;
     }
     if (same || term == null) {
-      return same ? first : new Datum.Ref();
+      return same ? first : new Operand.Ref();
     }
     Instruction.Phi phi = out.phi(term.width(), name);
     for (int i = 0; i < values.size(); i++) {
       pass(phi, arrivals.get(i), values.get(i));
     }
-    return Datum.like(first, phi.variable());
+    return Operand.like(first, phi.variable());
   }
 
-  private static void pass(Instruction.Phi phi, Exit edge, @Nullable Datum value) {
-    phi.addArgument(edge.from(), Objects.requireNonNull(Datum.termOf(value)));
+  private static void pass(Instruction.Phi phi, Exit edge, @Nullable Operand value) {
+    phi.addArgument(edge.from(), Objects.requireNonNull(Operand.termOf(value)));
   }
 
   /** Gives a phi to each assigned local, and to each field that is not final. */
@@ -130,21 +131,21 @@ final class Merges {
     State state = entry.state().with(entry.state().heap().finalsOnly());
     LoopHead head = new LoopHead(out.block, new ArrayList<>(), new ArrayList<>());
     for (int slot : assigned) {
-      Datum before = state.slots().get(slot);
-      Term term = Datum.termOf(before);
+      Operand before = state.slots().get(slot);
+      Term term = Operand.termOf(before);
       if (before != null && term != null) {
         head.slots().add(slot);
-        state = state.with(slot, Datum.like(before, loopPhi(entry, term, out.nameOf(slot))));
+        state = state.with(slot, Operand.like(before, loopPhi(entry, term, out.nameOf(slot))));
       } else if (before != null) {
-        state = state.with(slot, new Datum.Ref());
+        state = state.with(slot, new Operand.Ref());
       }
     }
     for (Heap.Entry known : entry.state().heap().entries()) {
-      Term term = Datum.termOf(known.value());
+      Term term = Operand.termOf(known.value());
       Heap.Place place = known.place();
       if (term != null && place.field() != null && !place.isFinal()) {
         head.places().add(place);
-        Datum varying = Datum.like(known.value(), loopPhi(entry, term, place.name()));
+        Operand varying = Operand.like(known.value(), loopPhi(entry, term, place.name()));
         state = state.with(state.heap().with(place, varying));
       }
     }

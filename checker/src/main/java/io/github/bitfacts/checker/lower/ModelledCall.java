@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class ModelledCall extends Call {
   private final Lowering code;
   private final Tree call;
-  private final @Nullable Datum receiver;
-  private final List<Datum> arguments;
+  private final @Nullable Operand receiver;
+  private final List<Operand> arguments;
 
-  ModelledCall(Lowering code, Tree call, @Nullable Datum receiver, List<Datum> arguments) {
+  ModelledCall(Lowering code, Tree call, @Nullable Operand receiver, List<Operand> arguments) {
     this.code = code;
     this.call = call;
     this.receiver = receiver;
@@ -43,7 +43,7 @@ final class ModelledCall extends Call {
 
   @Override
   protected @Nullable Term argumentTerm(int i) {
-    return Datum.termOf(arguments.get(i));
+    return Operand.termOf(arguments.get(i));
   }
 
   @Override
@@ -53,9 +53,9 @@ final class ModelledCall extends Call {
 
   @Override
   protected Term receiverTerm() {
-    Datum box = receiver == null ? new Datum.Ref() : receiver;
+    Operand box = receiver == null ? new Operand.Ref() : receiver;
     TypeMirror type = Symbols.owner(Syntax.calleeOf(call)).asType();
-    return Objects.requireNonNull(Datum.termOf(code.out.convert(box, type, call)));
+    return Objects.requireNonNull(Operand.termOf(code.out.convert(box, type, call)));
   }
 
   @Override

@@ -32,16 +32,16 @@ final class Operators {
     this.terms = out.terms;
   }
 
-  Datum unary(UnaryTree tree, Datum operand) {
+  Operand unary(UnaryTree tree, Operand operand) {
     if (tree.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {
-      return new Datum.Bool(terms.not(out.truthOf(operand, tree.getExpression())));
+      return new Operand.Bool(terms.not(out.truthOf(operand, tree.getExpression())));
     }
-    if (!(operand instanceof Datum.Int integer)) {
+    if (!(operand instanceof Operand.Int integer)) {
       return operand;
     }
     IntType type = integer.type().promoted();
     Term value = as(type, integer);
-    return new Datum.Int(
+    return new Operand.Int(
         switch (tree.getKind()) {
           case UNARY_MINUS -> terms.unary(UnaryOp.NEGATE, value);
           case BITWISE_COMPLEMENT -> terms.unary(UnaryOp.NOT, value);
@@ -51,7 +51,7 @@ final class Operators {
   }
 
   /** Takes the left operand as evaluated, and evaluates the right. */
-  Datum binary(Tree tree, Tree.Kind operator, Evaluated left, Tree rightTree) {
+  Operand binary(Tree tree, Tree.Kind operator, Evaluated left, Tree rightTree) {
     if (operator == Tree.Kind.PLUS && (isText(left.tree()) || isText(rightTree))) {
       return concatenate(tree, left.tree(), rightTree);
     }
@@ -65,23 +65,23 @@ final class Operators {
   }
 
   /** The sum or difference that {@code ++} or {@code --} stores. */
-  Datum step(Datum before, Tree.Kind operator) {
-    Datum.Int one = new Datum.Int(terms.constant(Integer.SIZE, 1), IntType.INT);
-    return before instanceof Datum.Int integer
+  Operand step(Operand before, Tree.Kind operator) {
+    Operand.Int one = new Operand.Int(terms.constant(Integer.SIZE, 1), IntType.INT);
+    return before instanceof Operand.Int integer
         ? arithmetic(operator, integer, one)
-        : new Datum.Ref();
+        : new Operand.Ref();
   }
 
   /**
    * An object's toString() runs once it is evaluated (JLS 15.18.1); but some versions of javac put
    * that off to the end of a chain.
    */
-  private Datum concatenate(Tree tree, Tree left, Tree right) {
+  private Operand concatenate(Tree tree, Tree left, Tree right) {
     callToString(tree, left);
     code.value(right);
     callToString(tree, left);
     callToString(tree, right);
-    return new Datum.Ref();
+    return new Operand.Ref();
   }
 
   private void callToString(Tree join, Tree operand) {
@@ -92,25 +92,25 @@ final class Operators {
     }
   }
 
-  private Datum apply(Tree tree, Tree.Kind operator, Evaluated left, Evaluated right) {
+  private Operand apply(Tree tree, Tree.Kind operator, Evaluated left, Evaluated right) {
     Comparison relation = OperatorKinds.relationOf(operator);
     if (relation != null) {
       return compare(tree, relation, left, right);
     }
-    if (left.value() instanceof Datum.Int first && right.value() instanceof Datum.Int second) {
+    if (left.value() instanceof Operand.Int first && right.value() instanceof Operand.Int second) {
       return arithmetic(operator, first, second);
     }
     if (isBoolean(left.tree()) && isBoolean(right.tree())) {
-      return new Datum.Bool(
+      return new Operand.Bool(
           terms.binary(
               OperatorKinds.operationOf(operator),
               out.truthOf(left.value(), left.tree()),
               out.truthOf(right.value(), right.tree())));
     }
-    return new Datum.Ref();
+    return new Operand.Ref();
   }
 
-  private Datum arithmetic(Tree.Kind operator, Datum.Int left, Datum.Int right) {
+  private Operand arithmetic(Tree.Kind operator, Operand.Int left, Operand.Int right) {
     BinaryOp op = OperatorKinds.operationOf(operator);
     boolean isShift = OperatorKinds.isShift(operator);
     // A count's type is no matter: a cast keeps the low bits, and only they are used (JLS 15.19).
@@ -118,40 +118,41 @@ final class Operators {
     if (op == BinaryOp.DIVIDE || op == BinaryOp.REMAINDER) {
       out.assume(Comparison.NOT_EQUAL, as(type, right), 0); // or it throws (JLS 15.17.2)
     }
-    return new Datum.Int(terms.binary(op, as(type, left), as(type, right)), type);
+    return new Operand.Int(terms.binary(op, as(type, left), as(type, right)), type);
   }
 
-  private Datum compare(Tree tree, Comparison relation, Evaluated left, Evaluated right) {
+  private Operand compare(Tree tree, Comparison relation, Evaluated left, Evaluated right) {
     boolean isEquality = relation == Comparison.EQUAL || relation == Comparison.NOT_EQUAL;
     // Two boxes are equal only if they are one object (JLS 15.21.3).
     boolean comparesIdentity =
         isEquality && !isPrimitive(left.tree()) && !isPrimitive(right.tree());
     if (!comparesIdentity
-        && left.value() instanceof Datum.Int first
-        && right.value() instanceof Datum.Int second) {
+        && left.value() instanceof Operand.Int first
+        && right.value() instanceof Operand.Int second) {
       return compare(relation, first, second);
     }
-    if (left.value() instanceof Datum.Bool first && right.value() instanceof Datum.Bool second) {
-      return new Datum.Bool(terms.compare(relation, first.term(), second.term()));
+    if (left.value() instanceof Operand.Bool first
+        && right.value() instanceof Operand.Bool second) {
+      return new Operand.Bool(terms.compare(relation, first.term(), second.term()));
     }
     return out.choice(Origin.Kind.READ, tree);
   }
 
-  Datum.Bool compare(Comparison relation, Datum.Int left, Datum.Int right) {
+  Operand.Bool compare(Comparison relation, Operand.Int left, Operand.Int right) {
     IntType type = left.type().promotedWith(right.type());
-    return new Datum.Bool(terms.compare(relation, as(type, left), as(type, right)));
+    return new Operand.Bool(terms.compare(relation, as(type, left), as(type, right)));
   }
 
   /** A constant expression (JLS 15.29). */
-  Datum constant(Tree tree) {
+  Operand constant(Tree tree) {
     long value = Objects.requireNonNull(Syntax.constantOf(tree));
     IntType type = JavaTypes.integer(Syntax.typeOf(tree));
     return type == null
-        ? new Datum.Bool(terms.bool(value != 0))
-        : new Datum.Int(terms.constant(type.width(), value), type);
+        ? new Operand.Bool(terms.bool(value != 0))
+        : new Operand.Int(terms.constant(type.width(), value), type);
   }
 
-  private Term as(IntType type, Datum.Int value) {
+  private Term as(IntType type, Operand.Int value) {
     return value.type().cast(terms, value.term(), type);
   }
 

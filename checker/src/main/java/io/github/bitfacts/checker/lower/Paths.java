@@ -33,7 +33,7 @@ final class Paths {
   /** The block and the locals of the last edge to the handler, which serves while they last. */
   private @Nullable ProgramBlock guardedBlock;
 
-  private @Nullable IntMap<Datum> guardedSlots;
+  private @Nullable IntMap<Operand> guardedSlots;
 
   Paths(Emitter out, Fields fields) {
     this.out = out;
@@ -103,7 +103,7 @@ final class Paths {
     if (isLive()) {
       merges.closeLoop(head, here());
       // The loop's exits were lowered before this was known.
-      out.ledger.disturbsFields |= out.state.disturbed();
+      out.sourceMap.disturbsFields |= out.state.disturbed();
     }
     head.block().setLoopEnd(blocks.size());
     out.block = nowhere;

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *     outlasts a merge only if every path has set it
  * @param disturbed whether a field may have been written since the body began
  */
-record State(IntMap<Datum> slots, Heap heap, boolean disturbed) {
+record State(IntMap<Operand> slots, Heap heap, boolean disturbed) {
 
-  State with(int slot, @Nullable Datum value) {
+  State with(int slot, @Nullable Operand value) {
     return new State(slots.with(slot, value), heap, disturbed);
   }
 

@@ -81,7 +81,7 @@ final class Statements {
       // Paths that have not assigned the variable must add nothing to those that have.
       out.set(variable, out.nothing(variable.asType()));
     } else if (variable.getKind().isField()) {
-      Datum stored = code.assignments.admit(variable, code.value(initializer), initializer);
+      Operand stored = code.assignments.admit(variable, code.value(initializer), initializer);
       code.fields.write(code.fields.implicitReceiver(variable), variable, stored);
     } else {
       code.assignments.assignLocal(variable, code.value(initializer), initializer);
@@ -90,9 +90,9 @@ final class Statements {
 
   private void lowerIf(IfTree tree) {
     Label otherwise = new Label();
-    code.conditions.require(tree.getCondition(), otherwise);
+    code.branches.require(tree.getCondition(), otherwise);
     code.statement(tree.getThenStatement());
-    Label end = code.conditions.switchTo(otherwise);
+    Label end = code.branches.switchTo(otherwise);
     code.statement(tree.getElseStatement());
     paths.start(end);
   }
@@ -104,7 +104,7 @@ final class Statements {
     if (!trustAsserts) {
       paths.require(out.choice(Origin.Kind.READ, "-enableassertions").term(), end);
     }
-    code.conditions.branch(tree.getCondition(), end, failed);
+    code.branches.branch(tree.getCondition(), end, failed);
     paths.start(failed);
     code.statement(tree.getDetail());
     out.runUnknownCode(); // the detail's toString()
@@ -114,7 +114,7 @@ final class Statements {
 
   private void lowerWhileLoop(WhileLoopTree tree) {
     Loop loop = new Loop(tree, List.of(tree));
-    code.conditions.require(tree.getCondition(), loop.end);
+    code.branches.require(tree.getCondition(), loop.end);
     loop.body(tree.getStatement());
     loop.close();
   }
@@ -122,7 +122,7 @@ final class Statements {
   private void lowerDoWhileLoop(DoWhileLoopTree tree) {
     Loop loop = new Loop(tree, List.of(tree));
     loop.body(tree.getStatement());
-    code.conditions.require(tree.getCondition(), loop.end);
+    code.branches.require(tree.getCondition(), loop.end);
     loop.close();
   }
 
@@ -131,14 +131,14 @@ final class Statements {
     List<@Nullable Tree> repeated = new ArrayList<>(tree.getUpdate());
     Collections.addAll(repeated, tree.getCondition(), tree.getStatement());
     Loop loop = new Loop(tree, repeated);
-    code.conditions.require(tree.getCondition(), loop.end);
+    code.branches.require(tree.getCondition(), loop.end);
     loop.body(tree.getStatement());
     code.statements(tree.getUpdate());
     loop.close();
   }
 
   private void lowerEnhancedForLoop(EnhancedForLoopTree tree) {
-    Datum source = code.value(tree.getExpression());
+    Operand source = code.value(tree.getExpression());
     code.elements.startLoop(tree, source);
     Loop loop = new Loop(tree, List.of(tree.getStatement()));
     paths.mayThrow(tree);
@@ -185,13 +185,13 @@ final class Statements {
   }
 
   private void lowerYield(YieldTree tree) {
-    code.conditions.save(Syntax.targetOf(tree), code.value(tree.getValue()));
+    code.branches.save(Syntax.targetOf(tree), code.value(tree.getValue()));
     code.jumps.breakFrom(Syntax.targetOf(tree));
   }
 
   private void lowerReturn(ReturnTree tree) {
     if (tree.getExpression() != null) {
-      Datum result = code.value(tree.getExpression());
+      Operand result = code.value(tree.getExpression());
       if (code.jumps.isInsideFinally()) {
         out.suppose(Origin.Kind.COMPLETES, "the finally block", () -> false);
       }

@@ -46,7 +46,7 @@ final class Switch {
   }
 
   void lower(ExpressionTree selectorTree) {
-    Datum selector = select(selectorTree);
+    Operand selector = select(selectorTree);
     List<Label> bodies = new ArrayList<>();
     List<Test> tests = new ArrayList<>();
     Label unmatched = tree instanceof SwitchTree ? end : null;
@@ -75,14 +75,14 @@ final class Switch {
   }
 
   /** javac may build its table of enums before it evaluates the selector, or after. */
-  private Datum select(ExpressionTree selector) {
+  private Operand select(ExpressionTree selector) {
     TypeMirror type = Syntax.typeOf(selector);
     TypeElement selected = JavaTypes.enumOf(type);
     if (selected != null && !onlyFetches(selector)) {
       paths.mayThrow(selector);
       code.initializers.buildSwitchTable(null);
     }
-    Datum value = code.value(selector);
+    Operand value = code.value(selector);
     if (selected != null) {
       code.initializers.buildSwitchTable(selected);
     } else if (!JavaTypes.isPlainData(type)) {
@@ -114,7 +114,7 @@ final class Switch {
         : tree instanceof IdentifierTree || tree instanceof LiteralTree;
   }
 
-  private void dispatch(Datum selector, List<Test> tests, @Nullable Label unmatched) {
+  private void dispatch(Operand selector, List<Test> tests, @Nullable Label unmatched) {
     boolean allIntegers = tests.stream().allMatch(test -> Syntax.constantOf(test.label()) != null);
     // A failed test moves a bound only if it names the bound, so the order matters.
     if (allIntegers) {
@@ -124,7 +124,7 @@ final class Switch {
       Label next = new Label();
       paths.mayThrow(test.label());
       paths.require(code.matches.match(test.label(), selector), next);
-      code.conditions.require(test.guard(), next);
+      code.branches.require(test.guard(), next);
       paths.jump(test.body());
       paths.start(next);
     }
@@ -146,7 +146,7 @@ final class Switch {
       return;
     }
     if (tree instanceof SwitchExpressionTree && clause.getBody() instanceof ExpressionTree value) {
-      code.conditions.save(tree, code.value(value));
+      code.branches.save(tree, code.value(value));
     } else {
       code.statement(clause.getBody());
     }

@@ -36,7 +36,7 @@ final class Try {
       withResources(0);
       return;
     }
-    Label end = code.conditions.switchTo(paths.guard(() -> withResources(0)));
+    Label end = code.branches.switchTo(paths.guard(() -> withResources(0)));
     for (CatchTree clause : tree.getCatches()) {
       Label passed = new Label();
       Tree type = clause.getParameter().getType();
@@ -73,7 +73,7 @@ final class Try {
     Label thrown = paths.guard(guarded);
     Map<Jumps.Destination, Label> detours = code.jumps.leaveFinally();
     cleanup.run();
-    Label end = code.conditions.switchTo(thrown);
+    Label end = code.branches.switchTo(thrown);
     cleanup.run();
     paths.raise();
     for (Map.Entry<Jumps.Destination, Label> detour : detours.entrySet()) {

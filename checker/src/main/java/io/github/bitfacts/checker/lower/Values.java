@@ -34,7 +34,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers each kind of expression (JLS 15), with its operands from left to right (JLS 15.7). */
-final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
+final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
   private final Lowering code;
   private final Emitter out;
   private final Paths paths;
@@ -46,58 +46,58 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
   }
 
   /** Whatever is not understood of it, an integer or a boolean is always a term. */
-  Datum of(Tree written) {
+  Operand of(Tree written) {
     Tree tree = Syntax.withoutParentheses(written);
     if (Syntax.isQualifier(tree)) {
-      return new Datum.Ref();
+      return new Operand.Ref();
     }
     TypeMirror type = Syntax.typeOf(tree);
-    Datum value = Syntax.constantOf(tree) == null ? tree.accept(this, null) : constant(tree);
+    Operand value = Syntax.constantOf(tree) == null ? tree.accept(this, null) : constant(tree);
     if (!type.getKind().isPrimitive() && !Syntax.isThis(tree)) {
       paths.mayThrow(tree); // whatever uses a reference may unbox or dereference it
     }
     return out.notes.leaf(
-        tree, value instanceof Datum.Ref ? out.convert(value, type, tree) : value);
+        tree, value instanceof Operand.Ref ? out.convert(value, type, tree) : value);
   }
 
   /** The parts of a constant such as {@code 1 << 40} are lowered too, for the warnings to read. */
-  private Datum constant(Tree tree) {
-    Datum value = code.operators.constant(tree);
+  private Operand constant(Tree tree) {
+    Operand value = code.operators.constant(tree);
     boolean hasParts =
         tree instanceof BinaryTree || tree instanceof UnaryTree || tree instanceof TypeCastTree;
     return hasParts
-            && value instanceof Datum.Int folded
-            && tree.accept(this, null) instanceof Datum.Int parts
+            && value instanceof Operand.Int folded
+            && tree.accept(this, null) instanceof Operand.Int parts
         ? folded.computedBy(parts.computation())
         : value;
   }
 
   @Override
-  protected Datum defaultAction(Tree tree, @Nullable Void unused) {
+  protected Operand defaultAction(Tree tree, @Nullable Void unused) {
     throw new IllegalArgumentException("an unknown kind of expression: " + tree.getKind());
   }
 
   @Override
-  public Datum visitLiteral(LiteralTree tree, @Nullable Void unused) {
-    return tree.getKind() == Tree.Kind.NULL_LITERAL ? Datum.Ref.NULL : new Datum.Ref();
+  public Operand visitLiteral(LiteralTree tree, @Nullable Void unused) {
+    return tree.getKind() == Tree.Kind.NULL_LITERAL ? Operand.Ref.NULL : new Operand.Ref();
   }
 
   @Override
-  public Datum visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
+  public Operand visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
     return Syntax.isThis(tree)
         ? code.fields.instanceOf(code.body.owner())
         : code.assignments.read(tree);
   }
 
   @Override
-  public Datum visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
+  public Operand visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
     Name name = tree.getIdentifier();
     ExpressionTree qualifier = tree.getExpression();
     if (name.contentEquals("this")) {
       return code.fields.instanceOf(((DeclaredType) Syntax.typeOf(qualifier)).asElement());
     }
     if (name.contentEquals("super") || name.contentEquals("class")) {
-      return new Datum.Ref();
+      return new Operand.Ref();
     }
     return Symbols.isArrayClass(Symbols.owner(Objects.requireNonNull(Syntax.elementOf(tree))))
         ? code.elements.length(code.value(qualifier), qualifier)
@@ -105,63 +105,63 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
   }
 
   @Override
-  public Datum visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
+  public Operand visitArrayAccess(ArrayAccessTree tree, @Nullable Void unused) {
     return code.assignments.read(tree);
   }
 
   @Override
-  public Datum visitAssignment(AssignmentTree tree, @Nullable Void unused) {
+  public Operand visitAssignment(AssignmentTree tree, @Nullable Void unused) {
     return code.assignments.assign(tree);
   }
 
   @Override
-  public Datum visitCompoundAssignment(CompoundAssignmentTree tree, @Nullable Void unused) {
+  public Operand visitCompoundAssignment(CompoundAssignmentTree tree, @Nullable Void unused) {
     return code.assignments.combine(tree);
   }
 
   @Override
-  public Datum visitUnary(UnaryTree tree, @Nullable Void unused) {
+  public Operand visitUnary(UnaryTree tree, @Nullable Void unused) {
     if (Syntax.isIncrement(tree)) {
       return code.assignments.increment(tree);
     }
-    Datum operand = code.value(tree.getExpression());
+    Operand operand = code.value(tree.getExpression());
     return out.notes.operation(tree, tree.getKind(), code.operators.unary(tree, operand), operand);
   }
 
   @Override
-  public Datum visitBinary(BinaryTree tree, @Nullable Void unused) {
-    if (Conditions.isShortCircuit(tree)) {
-      return code.conditions.shortCircuit(tree);
+  public Operand visitBinary(BinaryTree tree, @Nullable Void unused) {
+    if (Branches.isShortCircuit(tree)) {
+      return code.branches.shortCircuit(tree);
     }
     Evaluated left = code.evaluate(tree.getLeftOperand());
     return code.operators.binary(tree, tree.getKind(), left, tree.getRightOperand());
   }
 
   @Override
-  public Datum visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
+  public Operand visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
     return out.notes.cast(code.value(tree.getExpression()), tree);
   }
 
   @Override
-  public Datum visitConditionalExpression(ConditionalExpressionTree tree, @Nullable Void unused) {
-    return code.conditions.conditional(tree);
+  public Operand visitConditionalExpression(ConditionalExpressionTree tree, @Nullable Void unused) {
+    return code.branches.conditional(tree);
   }
 
   @Override
-  public Datum visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
+  public Operand visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
     new Switch(code, tree, tree.getCases()).lower(tree.getExpression());
-    return code.conditions.load(tree);
+    return code.branches.load(tree);
   }
 
   @Override
-  public Datum visitInstanceOf(InstanceOfTree tree, @Nullable Void unused) {
-    return new Datum.Bool(code.matches.match(tree, code.value(tree.getExpression())));
+  public Operand visitInstanceOf(InstanceOfTree tree, @Nullable Void unused) {
+    return new Operand.Bool(code.matches.match(tree, code.value(tree.getExpression())));
   }
 
   @Override
-  public Datum visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+  public Operand visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
     ExecutableElement callee = Syntax.calleeOf(call);
-    Datum receiver =
+    Operand receiver =
         call.getMethodSelect() instanceof MemberSelectTree select
             ? code.value(select.getExpression())
             : code.fields.implicitReceiver(callee);
@@ -170,7 +170,7 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
 
   /** The class is initialized before the arguments are evaluated (JLS 15.9.4). */
   @Override
-  public Datum visitNewClass(NewClassTree tree, @Nullable Void unused) {
+  public Operand visitNewClass(NewClassTree tree, @Nullable Void unused) {
     ClassTree anonymous = tree.getClassBody();
     paths.mayThrow(tree);
     if (anonymous != null) {
@@ -186,7 +186,7 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
   }
 
   @Override
-  public Datum visitNewArray(NewArrayTree tree, @Nullable Void unused) {
+  public Operand visitNewArray(NewArrayTree tree, @Nullable Void unused) {
     return tree.getInitializers() == null
         ? code.elements.allocate(operands(tree, tree.getDimensions()))
         : code.elements.initialize(tree, operands(tree, tree.getInitializers()));
@@ -203,21 +203,21 @@ final class Values extends SimpleTreeVisitor<Datum, @Nullable Void> {
   }
 
   @Override
-  public Datum visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
+  public Operand visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
     code.statement(tree.getQualifierExpression());
     return function(tree);
   }
 
   @Override
-  public Datum visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
+  public Operand visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
     return function(tree);
   }
 
-  private Datum function(ExpressionTree tree) {
+  private Operand function(ExpressionTree tree) {
     code.boundary.capture(tree);
     for (TypeElement type : code.hierarchy.initializedBy(tree)) {
       code.initializers.mayRun(type);
     }
-    return new Datum.Ref();
+    return new Operand.Ref();
   }
 }

@@ -53,12 +53,12 @@ final class Attempt {
     if (!gather(failure.path(), value)) {
       return new Verdict.Unknown("the expression is too large for the solver");
     }
-    Assignment model = new Assignment(simplifier);
-    Outcome outcome = solver.solve(conditions, model);
+    Assignment assignment = new Assignment(simplifier);
+    Outcome outcome = solver.solve(conditions, assignment);
     if (outcome != Outcome.SATISFIABLE) {
       return outcome == Outcome.UNSATISFIABLE ? new Verdict.Proved() : new Verdict.OutOfBudget();
     }
-    Verdict.Refuted example = replay(model, value);
+    Verdict.Refuted example = replay(assignment, value);
     if (insist && (example == null || !example.real()) && restsOnHidden(cone)) {
       Verdict.Refuted better = exampleWithoutHidden(value);
       example = better != null ? better : example;
@@ -114,19 +114,21 @@ final class Attempt {
   }
 
   private Verdict.@Nullable Refuted exampleWithoutHidden(Term value) {
-    Reliance reliance = new Reliance(unknowns);
+    HiddenDependence dependence = new HiddenDependence(unknowns);
     List<Term> stricter = new ArrayList<>();
-    stricter.add(simplifier.not(reliance.valueOf(value)));
+    stricter.add(simplifier.not(dependence.valueOf(value)));
     for (Term condition : conditions) {
-      stricter.add(simplifier.not(reliance.valueOf(condition)));
+      stricter.add(simplifier.not(dependence.valueOf(condition)));
     }
     stricter.addAll(conditions);
-    Assignment model = new Assignment(simplifier);
-    return solver.solve(stricter, model) == Outcome.SATISFIABLE ? replay(model, value) : null;
+    Assignment assignment = new Assignment(simplifier);
+    return solver.solve(stricter, assignment) == Outcome.SATISFIABLE
+        ? replay(assignment, value)
+        : null;
   }
 
-  private Verdict.@Nullable Refuted replay(Assignment model, Term value) {
-    Replay run = new Replay(execution, model, question);
+  private Verdict.@Nullable Refuted replay(Assignment assignment, Term value) {
+    Replay run = new Replay(execution, assignment, question);
     Replay.Known failure = run.failure;
     Cone ofValue = Cone.of(List.of(value));
     if (failure == null || failure.isHidden() || (run.steeredByHidden && restsOnHidden(ofValue))) {
@@ -138,7 +140,7 @@ final class Attempt {
     for (Term.Variable input : run.met) {
       Origin origin = unknowns.originOf(input);
       if (origin != null && (exact ? cone.contains(input) : run.used.contains(input))) {
-        example.add(origin, model.valueOf(input));
+        example.add(origin, assignment.valueOf(input));
       }
     }
     run.suppositions.forEach(example::suppose);

@@ -52,7 +52,7 @@ final class Execution {
     this.invariantOfPhi = invariantOfPhi;
     this.exactRounds = exactRounds;
     this.root = new Scope(unknowns, program, null, false);
-    new Body(program, null, Map.of(), 1).run(root, Path.start(simplifier));
+    new Activation(program, null, Map.of(), 1).run(root, Path.start(simplifier));
   }
 
   boolean hasWidened() {
@@ -71,18 +71,18 @@ final class Execution {
   }
 
   /** The program under proof, or one inlined call. An arrival's last value is the result so far. */
-  private final class Body {
+  private final class Activation {
     private final Program program;
-    private final @Nullable Body caller;
+    private final @Nullable Activation caller;
     private final Map<Term.Variable, Term> arguments;
     private final Term noResult;
     private final Set<Instruction> results = new HashSet<>();
     private final Map<Integer, List<Arrival>> waiting = new HashMap<>();
     private final List<Arrival> returns = new ArrayList<>();
 
-    Body(
+    Activation(
         Program program,
-        @Nullable Body caller,
+        @Nullable Activation caller,
         Map<Term.Variable, Term> arguments,
         @BitWidth int width) {
       this.program = program;
@@ -240,7 +240,7 @@ final class Execution {
 
     private boolean canInline(Program callee, CallSite call, @BitWidth int width) {
       int depth = 0;
-      for (Body body = this; body != null; body = body.caller) {
+      for (Activation body = this; body != null; body = body.caller) {
         if (body.program == callee || ++depth > MAX_CALL_DEPTH) {
           return false;
         }
@@ -260,7 +260,7 @@ final class Execution {
       Term.Variable variable = input.variable();
       Scope body = new Scope(unknowns, callee, null, false);
       scope.addCall(input, body);
-      Arrival returned = new Body(callee, this, bound, variable.width()).run(body, path);
+      Arrival returned = new Activation(callee, this, bound, variable.width()).run(body, path);
       if (returned == null) {
         return null;
       }

@@ -24,13 +24,13 @@ import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the program itself on a model's inputs, with the concrete operations, until a value breaks
- * the fact. Nothing here rests on the simplifier, the circuits or a loop's invariant.
+ * Runs the program itself on an assignment's inputs, with the concrete operations, until a value
+ * breaks the fact. Nothing here rests on the simplifier, the circuits or a loop's invariant.
  */
 final class Replay {
 
   private final Unknowns unknowns;
-  private final Assignment model;
+  private final Assignment assignment;
   private final Set<Instruction> targets = new HashSet<>();
   private final Fact fact;
   private int stepsLeft;
@@ -57,16 +57,16 @@ final class Replay {
   /** A value, and whether it comes from one that an example cannot name. */
   record Known(long value, boolean isHidden) {}
 
-  Replay(Execution execution, Assignment model, Question question) {
+  Replay(Execution execution, Assignment assignment, Question question) {
     this.unknowns = execution.unknowns;
-    this.model = model;
+    this.assignment = assignment;
     this.fact = question.fact();
     this.stepsLeft = question.replaySteps();
     targets.addAll(question.observations());
     new Frame(execution.root, Map.of(), true).run();
   }
 
-  /** One running body. Its scopes tell which variable of the model each input is. */
+  /** One running body. Its scopes tell which variable of the assignment each input is. */
   private final class Frame extends TermWalk<Known> {
     private final Program program;
     private final Map<Term.Variable, Known> arguments;
@@ -188,7 +188,7 @@ final class Replay {
         known = call(Objects.requireNonNull(input.call()), body, variable.range());
       } else if (known == null
           && scopes.element().bound(variable) instanceof Term.Variable chosen) {
-        known = new Known(model.valueOf(chosen), unknowns.originOf(chosen) == null);
+        known = new Known(assignment.valueOf(chosen), unknowns.originOf(chosen) == null);
         met.add(chosen);
         inputs.put(variable, chosen);
         if (input.call() != null) {

@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the text of the options into {@link Options}, with one problem for each bad one. */
-final class OptionReader {
+public final class OptionReader {
   private static final String PREFIX = "bitfacts.";
   private static final List<String> SETTINGS =
       List.of(
@@ -33,12 +33,14 @@ final class OptionReader {
   private final List<Key> keys = new ArrayList<>(Key.ERRORS);
   private final List<String> problems = new ArrayList<>();
 
-  OptionReader(Map<String, ? extends @Nullable String> given, List<Key> warnings) {
+  /** Takes all of javac's {@code -A} options, null where one has no value, and the lint keys. */
+  public OptionReader(Map<String, ? extends @Nullable String> given, List<Key> warnings) {
     this.given = given;
     keys.addAll(warnings);
   }
 
-  Set<String> names() {
+  /** The full names of the options that exist. */
+  public Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
     for (String setting : SETTINGS) {
       names.add(PREFIX + setting);
@@ -49,7 +51,7 @@ final class OptionReader {
     return names;
   }
 
-  Options read() {
+  public Options read() {
     Set<String> known = names();
     for (String name : new TreeSet<>(given.keySet())) {
       if (name.regionMatches(true, 0, PREFIX, 0, PREFIX.length()) && !known.contains(name)) {

@@ -3,7 +3,6 @@ package io.github.bitfacts.checker.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +26,6 @@ public record Options(
     boolean stats,
     boolean analyzeAll,
     List<String> problems) {
-
-  /** Reads all of javac's {@code -A} options; an option given without a value maps to null. */
-  public static Options parse(Map<String, ? extends @Nullable String> given, List<Key> warnings) {
-    return new OptionReader(given, warnings).read();
-  }
-
-  /** The full names of the options that exist, given the keys of the lint rules. */
-  public static Set<String> names(List<Key> warnings) {
-    return new OptionReader(Map.of(), warnings).names();
-  }
 
   public Severity severityOf(Key key) {
     return severities.getOrDefault(key.tag(), Severity.ERROR);

@@ -30,10 +30,6 @@ public final class Cone extends TermWalk<Integer> {
     return variables;
   }
 
-  int position(Term term) {
-    return valueOf(term);
-  }
-
   @Override
   protected Integer compute(Term term) {
     terms.add(term);

@@ -18,7 +18,7 @@ final class Evaluation {
     for (int i = 0; i < terms.size(); i++) {
       int at = MAX_OPERANDS * i;
       for (Term operand : terms.get(i).operands()) {
-        operands[at++] = cone.position(operand);
+        operands[at++] = cone.valueOf(operand);
       }
     }
   }

@@ -18,8 +18,8 @@ final class Problem {
     this.conditions = conditions;
     this.cone = cone;
     this.candidates = sets.stream().map(Candidates::new).toList();
-    this.conditionPositions = conditions.stream().mapToInt(cone::position).toArray();
-    this.variablePositions = cone.variables().stream().mapToInt(cone::position).toArray();
+    this.conditionPositions = conditions.stream().mapToInt(cone::valueOf).toArray();
+    this.variablePositions = cone.variables().stream().mapToInt(cone::valueOf).toArray();
     this.trial = new Evaluation(cone);
   }
 

@@ -48,13 +48,13 @@ final class Slices {
       leaders[i] = i;
       for (Term operand : cone.terms().get(i).operands()) {
         if (!(operand instanceof Term.Constant)) {
-          leaders[leader(leaders, cone.position(operand))] = i;
+          leaders[leader(leaders, cone.valueOf(operand))] = i;
         }
       }
     }
     Map<Integer, List<Term>> groups = new LinkedHashMap<>();
     for (Term conjunct : conjuncts) {
-      int leader = leader(leaders, cone.position(conjunct));
+      int leader = leader(leaders, cone.valueOf(conjunct));
       groups.computeIfAbsent(leader, unused -> new ArrayList<>()).add(conjunct);
     }
     return groups.values();

@@ -48,13 +48,13 @@ class OptionsPropertyTest {
   @Test
   void anyValueOfAnyOption() {
     Random random = new Random(1);
-    List<String> names = List.copyOf(Options.names(WARNINGS));
+    List<String> names = List.copyOf(new OptionReader(Map.of(), WARNINGS).names());
     JavaFileObject file = JavaFileObjects.forSourceString("a.B", "");
     int accepted = 0;
     for (int round = 0; round < 20_000; round++) {
       String name = names.get(random.nextInt(names.size()));
       String value = random.nextInt(20) == 0 ? null : text(random);
-      Options options = Options.parse(Collections.singletonMap(name, value), WARNINGS);
+      Options options = new OptionReader(Collections.singletonMap(name, value), WARNINGS).read();
 
       assertWithMessage("%s=%s", name, value).that(options.problems().size()).isAtMost(1);
       if (options.problems().isEmpty()) {
@@ -73,15 +73,20 @@ class OptionsPropertyTest {
     Random random = new Random(2);
     for (int round = 0; round < 2_000; round++) {
       String name = text(random);
-      assertThat(Options.parse(Map.of("bitfacts." + name, "off"), WARNINGS).problems()).hasSize(1);
-      assertThat(Options.parse(Map.of("other." + name, "off"), WARNINGS).problems()).isEmpty();
+      assertThat(new OptionReader(Map.of("bitfacts." + name, "off"), WARNINGS).problems())
+          .hasSize(1)
+          .read();
+      assertThat(new OptionReader(Map.of("other." + name, "off"), WARNINGS).problems())
+          .isEmpty()
+          .read();
     }
   }
 
   @Test
   void aKeysOwnOptionWinsOverLintOff() {
     Options options =
-        Options.parse(Map.of("bitfacts.lint", "off", "bitfacts.lost_bits", "error"), WARNINGS);
+        new OptionReader(Map.of("bitfacts.lint", "off", "bitfacts.lost_bits", "error"), WARNINGS)
+            .read();
     assertThat(options.severityOf(Key.warning("lost-bits"))).isEqualTo(Severity.ERROR);
     assertThat(options.severityOf(Key.warning("shift"))).isEqualTo(Severity.OFF);
     assertThat(options.severityOf(Key.UNPROVEN)).isEqualTo(Severity.ERROR);

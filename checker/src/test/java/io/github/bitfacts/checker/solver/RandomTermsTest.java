@@ -67,15 +67,15 @@ class RandomTermsTest {
     for (List<Long> assignment : random.assignments()) {
       for (int i = 0; i < assignment.size(); i++) {
         Term variable = random.variables.get(i);
-        ofWritten.values[written.position(variable)] = assignment.get(i);
-        ofSimple.values[simple.position(random.simplified.get(variable))] = assignment.get(i);
+        ofWritten.values[written.valueOf(variable)] = assignment.get(i);
+        ofSimple.values[simple.valueOf(random.simplified.get(variable))] = assignment.get(i);
       }
       ofWritten.run();
       ofSimple.run();
       random.simplified.forEach(
           (term, result) -> {
-            long value = ofWritten.values[written.position(term)];
-            if (value != ofSimple.values[simple.position(result)]
+            long value = ofWritten.values[written.valueOf(term)];
+            if (value != ofSimple.values[simple.valueOf(result)]
                 || !random.simplifier.ranges().of(result).contains(value)) {
               assertWithMessage("seed %s, term %s at %s", seed, term.id(), assignment).fail();
             }

@@ -6,11 +6,11 @@ import io.github.bitfacts.checker.solver.TermWalk;
 import io.github.bitfacts.checker.term.Term;
 
 /** Says, as a condition, when the value of a term rests on a variable that no example can name. */
-final class Reliance extends TermWalk<Term> {
+final class HiddenDependence extends TermWalk<Term> {
   private final Unknowns unknowns;
   private final Simplifier simplifier;
 
-  Reliance(Unknowns unknowns) {
+  HiddenDependence(Unknowns unknowns) {
     this.unknowns = unknowns;
     this.simplifier = unknowns.simplifier;
   }

@@ -15,9 +15,9 @@ import io.github.bitfacts.checker.javac.InternalsAccess;
  * <p>This is not API: it is public only so that javac can load it.
  */
 @AutoService(Plugin.class)
-public final class Backstop implements Plugin {
+public final class FallbackPlugin implements Plugin {
   /** Called by javac. */
-  public Backstop() {}
+  public FallbackPlugin() {}
 
   @Override
   public String getName() {

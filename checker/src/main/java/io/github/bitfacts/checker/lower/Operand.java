@@ -5,10 +5,10 @@ import io.github.bitfacts.checker.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression evaluates to, or a variable holds. */
-sealed interface Datum {
+sealed interface Operand {
 
   /** An integer, boxed or not. */
-  record Int(Term term, IntType type, @Nullable Computation computation) implements Datum {
+  record Int(Term term, IntType type, @Nullable Computation computation) implements Operand {
     Int(Term term, IntType type) {
       this(term, type, null);
     }
@@ -19,27 +19,27 @@ sealed interface Datum {
   }
 
   /** A primitive boolean. */
-  record Bool(Term term) implements Datum {}
+  record Bool(Term term) implements Operand {}
 
   /** Anything else. One instance stands for one object; two may still stand for the same. */
-  final class Ref implements Datum {
+  final class Ref implements Operand {
     static final Ref NULL = new Ref();
   }
 
-  static @Nullable Term termOf(@Nullable Datum datum) {
-    if (datum instanceof Int integer) {
+  static @Nullable Term termOf(@Nullable Operand operand) {
+    if (operand instanceof Int integer) {
       return integer.term();
     }
-    return datum instanceof Bool bool ? bool.term() : null;
+    return operand instanceof Bool bool ? bool.term() : null;
   }
 
   /** The object behind a receiver. Nothing is remembered of a box, which is any object. */
-  static Ref identityOf(Datum datum) {
-    return datum instanceof Ref known ? known : new Ref();
+  static Ref identityOf(Operand operand) {
+    return operand instanceof Ref known ? known : new Ref();
   }
 
-  /** A datum of the same type as an integer or boolean one. */
-  static Datum like(Datum model, Term term) {
+  /** An operand of the same type as an integer or boolean one. */
+  static Operand like(Operand model, Term term) {
     return model instanceof Int integer ? new Int(term, integer.type()) : new Bool(term);
   }
 }

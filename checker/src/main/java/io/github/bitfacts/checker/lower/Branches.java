@@ -9,10 +9,10 @@ import io.github.bitfacts.checker.lower.Paths.Label;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that choose what to evaluate: {@code && || !} and {@code ?:} (JLS 15.23-25). */
-final class Conditions {
+final class Branches {
   private final Lowering code;
 
-  Conditions(Lowering code) {
+  Branches(Lowering code) {
     this.code = code;
   }
 
@@ -57,36 +57,36 @@ final class Conditions {
     return end;
   }
 
-  Datum shortCircuit(Tree tree) {
+  Operand shortCircuit(Tree tree) {
     Label otherwise = new Label();
     require(tree, otherwise);
-    save(tree, new Datum.Bool(code.out.terms.bool(true)));
+    save(tree, new Operand.Bool(code.out.terms.bool(true)));
     Label end = switchTo(otherwise);
-    save(tree, new Datum.Bool(code.out.terms.bool(false)));
+    save(tree, new Operand.Bool(code.out.terms.bool(false)));
     code.paths.start(end);
     return load(tree);
   }
 
-  Datum conditional(ConditionalExpressionTree tree) {
+  Operand conditional(ConditionalExpressionTree tree) {
     Label otherwise = new Label();
     require(tree.getCondition(), otherwise);
-    Datum ifTrue = save(tree, code.value(tree.getTrueExpression()));
+    Operand ifTrue = save(tree, code.value(tree.getTrueExpression()));
     Label end = switchTo(otherwise);
-    Datum ifFalse = save(tree, code.value(tree.getFalseExpression()));
+    Operand ifFalse = save(tree, code.value(tree.getFalseExpression()));
     code.paths.start(end);
     return code.out.notes.operation(tree, tree.getKind(), load(tree), ifTrue, ifFalse);
   }
 
   /** Keeps one of the values that an expression can have, until its branches meet. */
-  Datum save(Tree expression, Datum value) {
-    Datum converted = code.out.convert(value, Syntax.typeOf(expression), expression);
+  Operand save(Tree expression, Operand value) {
+    Operand converted = code.out.convert(value, Syntax.typeOf(expression), expression);
     code.out.set(expression, converted);
     return converted;
   }
 
-  Datum load(Tree expression) {
-    Datum saved = code.out.get(expression);
+  Operand load(Tree expression) {
+    Operand saved = code.out.get(expression);
     code.out.set(expression, null);
-    return saved == null ? new Datum.Ref() : saved;
+    return saved == null ? new Operand.Ref() : saved;
   }
 }

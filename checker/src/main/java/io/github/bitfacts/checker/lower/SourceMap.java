@@ -18,7 +18,7 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** Links a program's observations back to the source. Only lowering adds to it. */
-public final class Ledger {
+public final class SourceMap {
 
   /** An integer that is stored in a variable or field, after any check. */
   public record Write(Tree where, Instruction.Observe observation) {}
@@ -43,7 +43,7 @@ public final class Ledger {
 
   boolean disturbsFields;
 
-  Ledger() {}
+  SourceMap() {}
 
   void addClosure(Tree closure, Instruction.Observe observation) {
     closures.computeIfAbsent(closure, unused -> new ArrayList<>()).add(observation);

@@ -9,116 +9,116 @@ import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
 
 /** A term with operators, so that a model reads from left to right. Comparisons are signed. */
-record Expression(Terms terms, Term term) {
+record Symbolic(Terms terms, Term term) {
   @BitWidth
   int width() {
     return term.width();
   }
 
   /** A constant of this width. */
-  Expression constant(long value) {
+  Symbolic constant(long value) {
     return with(terms.constant(width(), value));
   }
 
-  Expression minValue() {
+  Symbolic minValue() {
     return constant(Widths.minSigned(width()));
   }
 
-  Expression maxValue() {
+  Symbolic maxValue() {
     return constant(Widths.maxSigned(width()));
   }
 
   /** Java's cast of a signed value. */
-  Expression resize(@BitWidth int width) {
+  Symbolic resize(@BitWidth int width) {
     return with(terms.resize(term, width, false));
   }
 
-  Expression zeroExtend(@BitWidth int width) {
+  Symbolic zeroExtend(@BitWidth int width) {
     return with(terms.resize(term, width, true));
   }
 
-  Expression apply(UnaryOp op) {
+  Symbolic apply(UnaryOp op) {
     return with(terms.unary(op, term));
   }
 
-  Expression apply(BinaryOp op, Expression right) {
+  Symbolic apply(BinaryOp op, Symbolic right) {
     return with(terms.binary(op, term, right.term));
   }
 
-  Expression apply(BinaryOp op, long right) {
+  Symbolic apply(BinaryOp op, long right) {
     return apply(op, constant(right));
   }
 
-  Expression plus(long right) {
+  Symbolic plus(long right) {
     return apply(BinaryOp.ADD, right);
   }
 
-  Expression minus(Expression right) {
+  Symbolic minus(Symbolic right) {
     return apply(BinaryOp.SUBTRACT, right);
   }
 
-  Expression and(Expression right) {
+  Symbolic and(Symbolic right) {
     return apply(BinaryOp.AND, right);
   }
 
-  Expression or(Expression right) {
+  Symbolic or(Symbolic right) {
     return apply(BinaryOp.OR, right);
   }
 
-  Expression is(Expression right) {
+  Symbolic is(Symbolic right) {
     return compare(Comparison.EQUAL, right);
   }
 
-  Expression is(long right) {
+  Symbolic is(long right) {
     return is(constant(right));
   }
 
-  Expression isNot(Expression right) {
+  Symbolic isNot(Symbolic right) {
     return compare(Comparison.NOT_EQUAL, right);
   }
 
-  Expression isNot(long right) {
+  Symbolic isNot(long right) {
     return isNot(constant(right));
   }
 
-  Expression isBelow(Expression right) {
+  Symbolic isBelow(Symbolic right) {
     return compare(Comparison.LESS, right);
   }
 
-  Expression isBelow(long right) {
+  Symbolic isBelow(long right) {
     return isBelow(constant(right));
   }
 
-  Expression isAtMost(Expression right) {
+  Symbolic isAtMost(Symbolic right) {
     return compare(Comparison.LESS_OR_EQUAL, right);
   }
 
-  Expression isAtLeast(Expression right) {
+  Symbolic isAtLeast(Symbolic right) {
     return compare(Comparison.GREATER_OR_EQUAL, right);
   }
 
-  Expression isAtLeast(long right) {
+  Symbolic isAtLeast(long right) {
     return isAtLeast(constant(right));
   }
 
-  Expression isBelowUnsigned(Expression right) {
+  Symbolic isBelowUnsigned(Symbolic right) {
     return compare(Comparison.LESS_UNSIGNED, right);
   }
 
-  Expression isBetween(long from, long to) {
+  Symbolic isBetween(long from, long to) {
     return isAtLeast(from).and(isAtMost(constant(to)));
   }
 
   /** Java's {@code this ? ifTrue : ifFalse}. */
-  Expression select(Expression ifTrue, Expression ifFalse) {
+  Symbolic select(Symbolic ifTrue, Symbolic ifFalse) {
     return with(terms.select(term, ifTrue.term, ifFalse.term));
   }
 
-  private Expression compare(Comparison op, Expression right) {
+  private Symbolic compare(Comparison op, Symbolic right) {
     return with(terms.compare(op, term, right.term));
   }
 
-  private Expression with(Term other) {
-    return new Expression(terms, other);
+  private Symbolic with(Term other) {
+    return new Symbolic(terms, other);
   }
 }
