@@ -73,12 +73,10 @@ class OptionsPropertyTest {
     Random random = new Random(2);
     for (int round = 0; round < 2_000; round++) {
       String name = text(random);
-      assertThat(new OptionReader(Map.of("bitfacts." + name, "off"), WARNINGS).problems())
-          .hasSize(1)
-          .read();
-      assertThat(new OptionReader(Map.of("other." + name, "off"), WARNINGS).problems())
-          .isEmpty()
-          .read();
+      assertThat(new OptionReader(Map.of("bitfacts." + name, "off"), WARNINGS).read().problems())
+          .hasSize(1);
+      assertThat(new OptionReader(Map.of("other." + name, "off"), WARNINGS).read().problems())
+          .isEmpty();
     }
   }
 
