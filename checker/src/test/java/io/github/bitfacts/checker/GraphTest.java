@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,5 +98,25 @@ class GraphTest {
             "[bitfacts:invalid] -Abitfacts.graph cannot write to '"
                 + file
                 + "': it is not a directory");
+  }
+
+  @Test
+  void theManualsOutlineIsPartOfTheRealDrawing() throws IOException {
+    String page = Files.readString(Path.of("../docs/contributing.md"));
+    Javac.compile(block(page, "java"), "-Abitfacts.graph=" + directory);
+
+    List<String> steps =
+        Pattern.compile("│ (\\S[^│\\n]*?) +│")
+            .matcher(block(page, "drawing"))
+            .results()
+            .map(cell -> cell.group(1))
+            .toList();
+    assertThat(steps).hasSize(9);
+    steps.forEach(assertThat(Files.readString(directory.resolve("Align.offset.dot")))::contains);
+  }
+
+  private static String block(String page, String language) {
+    int start = page.indexOf('\n', page.indexOf("```" + language));
+    return page.substring(start, page.indexOf("```", start));
   }
 }

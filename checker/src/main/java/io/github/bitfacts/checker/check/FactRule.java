@@ -77,7 +77,7 @@ final class FactRule {
     } else {
       String message =
           obligation.target().describe(context.source.text())
-              + (key == Key.VIOLATED ? " does not fit " : " may not fit ")
+              + (key.equals(Key.VIOLATED) ? " does not fit " : " may not fit ")
               + contract.text()
               + new Mismatch(contract, found).lines()
               + describe(verdict, found)

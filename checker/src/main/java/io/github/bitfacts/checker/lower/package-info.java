@@ -1,4 +1,7 @@
-/** From a body's graph to its program: Java's conversions, variables, fields and calls. */
+/**
+ * From a body's syntax to its program: Java's control flow, conversions, variables, fields and
+ * calls.
+ */
 @NullMarked
 package io.github.bitfacts.checker.lower;
 
