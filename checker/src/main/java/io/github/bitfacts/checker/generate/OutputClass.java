@@ -136,8 +136,8 @@ final class OutputClass {
 
   /** Where several modules are compiled at once, the filer must be told which one is meant. */
   private String fileName() {
-    boolean isNamed = module != null && !module.isUnnamed();
-    return (isNamed ? module.getQualifiedName() + "/" : "") + name.canonicalName();
+    String prefix = module == null || module.isUnnamed() ? "" : module.getQualifiedName() + "/";
+    return prefix + name.canonicalName();
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.testing;
 
 import com.google.common.collect.Iterables;
+import com.google.testing.compile.CompilationSubject;
 import com.google.testing.compile.Compiler;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
@@ -41,9 +42,11 @@ public final class Inspector extends AbstractProcessor implements TaskListener {
         new Inspector(
             (source, analyses) ->
                 text.append(test.apply(analyses.of(Iterables.getLast(source.bodies())))));
-    Compiler.javac()
-        .withProcessors(inspector)
-        .compile(Javac.source("Sample", "class Sample { " + members + " }"));
+    CompilationSubject.assertThat(
+            Compiler.javac()
+                .withProcessors(inspector)
+                .compile(Javac.source("Sample", "class Sample { " + members + " }")))
+        .succeeded();
     return text + (inspector.faults.isEmpty() ? "" : inspector.faults.toString());
   }
 
