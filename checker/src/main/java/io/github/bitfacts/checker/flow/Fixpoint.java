@@ -54,7 +54,7 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
   Fixpoint(FlowContext context) {
     super(new Transfer(context));
     this.context = context;
-    this.program = context.program();
+    this.program = context.program;
     this.unreachable = TermStore.empty(program).unreachable();
     this.running = program.blocks().get(0);
   }

@@ -4,7 +4,6 @@ import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
-import io.github.bitfacts.checker.program.ProgramBlock;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -72,10 +71,6 @@ public final class Flow {
   /** The program in Graphviz's language, with what is known at each step. */
   public String draw() {
     return new Drawing(program).of(fixpoint);
-  }
-
-  TermStore storeBefore(ProgramBlock block) {
-    return Objects.requireNonNull(fixpoint.getInput(block)).getRegularStore();
   }
 
   private NodeValue at(Instruction instruction) {

@@ -20,7 +20,7 @@ final class FlowContext {
   /** The last result for a term, which stands as long as its operands are the same objects. */
   private record Memo(Value first, Value second, Value result) {}
 
-  private final Program program;
+  final Program program;
   private final @Nullable Memo[] memos;
   private final Map<Term, Merge> merges = new HashMap<>();
   private int steps;
@@ -28,10 +28,6 @@ final class FlowContext {
   FlowContext(Program program) {
     this.program = program;
     this.memos = new Memo[program.terms().count()];
-  }
-
-  Program program() {
-    return program;
   }
 
   void step() {

@@ -69,7 +69,7 @@ final class Refiner {
       FlowContext.Merge merge = context.mergeOf(variable);
       return merge == null
           ? values.store()
-          : recall(merge, Objects.requireNonNull(context.program().phiOf(variable)));
+          : recall(merge, Objects.requireNonNull(context.program.phiOf(variable)));
     }
 
     @Override

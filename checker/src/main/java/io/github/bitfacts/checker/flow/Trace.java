@@ -38,7 +38,7 @@ public final class Trace {
 
   /** For a phi, what each path that can be taken brings to it; otherwise none. */
   public List<Trace> branches() {
-    Instruction.Phi phi = context.program().phiOf(term);
+    Instruction.Phi phi = context.program.phiOf(term);
     if (phi == null) {
       return List.of();
     }
@@ -50,7 +50,7 @@ public final class Trace {
 
   /** Whether this is a phi at the head of a loop, and so among its own ancestors. */
   public boolean isLoopVariable() {
-    Instruction.Phi phi = context.program().phiOf(term);
+    Instruction.Phi phi = context.program.phiOf(term);
     return phi != null && phi.block().isLoopHead();
   }
 

@@ -33,7 +33,7 @@ final class Transfer
   /** The parameters are inputs of the first block. */
   @Override
   public TermStore initialStore(UnderlyingAST code, List<LocalVariableNode> parameters) {
-    return TermStore.empty(context.program());
+    return TermStore.empty(context.program);
   }
 
   @Override

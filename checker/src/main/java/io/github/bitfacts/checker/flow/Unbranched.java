@@ -19,7 +19,7 @@ final class Unbranched {
   private final Evaluator values;
 
   Unbranched(Fixpoint fixpoint, FlowContext context) {
-    Program program = context.program();
+    Program program = context.program;
     this.values = new Evaluator(context, TermStore.empty(program));
     TermStore atExit = fixpoint.join(fixpoint.arrivalsAt(program.getRegularExitBlock(), false));
     for (ProgramBlock block : program.blocks()) {

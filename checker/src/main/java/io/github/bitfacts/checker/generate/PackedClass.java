@@ -32,7 +32,7 @@ final class PackedClass {
     this.layout = layout;
     this.variables = new Variables(layout);
     this.wordType = Code.type(layout.word());
-    this.word = variables.word();
+    this.word = variables.word;
     this.slots =
         layout.components().stream().map(part -> new Slot(layout, part, variables)).toList();
   }
@@ -117,7 +117,7 @@ final class PackedClass {
   }
 
   private MethodSpec packRecord() {
-    String whole = variables.whole();
+    String whole = variables.whole;
     return Code.method(packedType(), "pack")
         .addJavadoc("Returns the word that holds a record's components.\n")
         .addParameter(layout.recordName(), whole)

@@ -31,7 +31,7 @@ final class Slot {
     this.type = component.number().type();
     this.wordType = layout.word();
     this.shift = layout.shift(component);
-    this.word = variables.word();
+    this.word = variables.word;
     this.value = variables.value(component);
     this.bits = variables.bits(component);
 

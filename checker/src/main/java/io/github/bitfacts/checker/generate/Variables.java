@@ -11,8 +11,10 @@ final class Variables {
   /** A value is tagged with its component's name, and its bits with the component. */
   private final NameAllocator names = new NameAllocator();
 
-  private final String word;
-  private final String whole;
+  final String word;
+
+  /** The variable for an instance of the record. */
+  final String whole;
 
   Variables(Layout layout) {
     OutputClass.JAVA_LANG_NAMES.forEach(names::newName);
@@ -32,15 +34,6 @@ final class Variables {
     for (Component component : layout.components()) {
       names.newName(component.name() + "Bits", component);
     }
-  }
-
-  String word() {
-    return word;
-  }
-
-  /** The variable for an instance of the record. */
-  String whole() {
-    return whole;
   }
 
   String value(Component component) {

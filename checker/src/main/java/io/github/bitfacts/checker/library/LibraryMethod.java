@@ -4,18 +4,12 @@ import io.github.bitfacts.checker.term.Term;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** All that the {@link Table} says of one method; of most, nothing. */
-public final class LibraryMethod {
-  private final String name;
-  private final Set<String> words;
-  private final @Nullable Row result;
-
-  /** Takes the words that hold of the method, and the row that gives its result. */
-  LibraryMethod(String name, Set<String> words, @Nullable Row result) {
-    this.name = name;
-    this.words = words;
-    this.result = result;
-  }
+/**
+ * All that the {@link Table} says of one method; of most, nothing.
+ *
+ * @param result the row that gives its result
+ */
+public record LibraryMethod(String name, Set<String> words, @Nullable Row result) {
 
   public ArrayRole arrayRole() {
     for (ArrayRole role : ArrayRole.values()) {

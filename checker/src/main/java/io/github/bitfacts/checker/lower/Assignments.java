@@ -141,6 +141,7 @@ final class Assignments {
 
   /** Converts a value for a local or a field, and checks it against the variable's contract. */
   Operand admit(VariableElement variable, Operand value, Tree where) {
+    code.paths.mayBox(variable.asType(), where);
     Contract contract = code.contracts.declared(variable);
     Operand stored =
         out.demand(value, variable.asType(), contract, where, new Target.Variable(variable));

@@ -79,6 +79,7 @@ final class Branches {
 
   /** Keeps one of the values that an expression can have, until its branches meet. */
   Operand save(Tree expression, Operand value) {
+    code.paths.mayBox(Syntax.typeOf(expression), expression);
     Operand converted = code.out.convert(value, Syntax.typeOf(expression), expression);
     code.out.set(expression, converted);
     return converted;

@@ -16,14 +16,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** Decides whether the initializer of a class keeps to that class's own fields. */
-final class InitializerScanner {
-  private final TypeElement type;
-  private final SourceClass source;
-
-  private InitializerScanner(TypeElement type, SourceClass source) {
-    this.source = source;
-    this.type = type;
-  }
+record InitializerScanner(TypeElement type, SourceClass source) {
 
   /** Looks at all that can run without a call: initializers and, for an enum, constructors. */
   static boolean keepsToItself(ClassTree tree, SourceClass source) {

@@ -11,8 +11,8 @@ import java.util.Objects;
 
 /** Routes break, continue, yield and return, through each finally block on their way. */
 final class Jumps {
-  /** A destination, with the number of finally blocks that enclose it. */
-  record Destination(Label label, int depth) {}
+  /** The end or the next round of a statement, with the number of finally blocks around it. */
+  record Destination(Tree statement, Label label, int depth) {}
 
   private final Paths paths;
   private final Map<Tree, Destination> breaks = new HashMap<>();
@@ -37,7 +37,7 @@ final class Jumps {
 
   private Label register(Map<Tree, Destination> destinations, Tree tree) {
     Label label = new Label();
-    destinations.put(tree, new Destination(label, detours.size()));
+    destinations.put(tree, new Destination(tree, label, detours.size()));
     return label;
   }
 

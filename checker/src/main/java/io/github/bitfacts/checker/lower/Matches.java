@@ -47,7 +47,7 @@ final class Matches {
       VariableTree variable = binding.getVariable();
       code.assignments.assignLocal(Syntax.declaredBy(variable), subject, variable);
     } else if (pattern != null && Patterns.isRecordPattern(pattern)) {
-      out.runUnknownCode();
+      code.paths.runHiddenCode(pattern);
       Iterator<ExecutableElement> accessors = Patterns.accessorsOf(pattern).iterator();
       for (Tree component : Patterns.componentsOf(pattern)) {
         ExecutableElement accessor = accessors.next();

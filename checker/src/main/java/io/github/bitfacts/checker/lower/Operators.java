@@ -77,6 +77,7 @@ final class Operators {
    * that off to the end of a chain.
    */
   private Operand concatenate(Tree tree, Tree left, Tree right) {
+    code.paths.mayThrow(left);
     callToString(tree, left);
     code.value(right);
     callToString(tree, left);
@@ -88,7 +89,7 @@ final class Operators {
     if (!JavaTypes.isPlainData(Syntax.typeOf(operand))
         || joinsObjects.contains(Syntax.withoutParentheses(operand))) {
       joinsObjects.add(join);
-      out.runUnknownCode();
+      code.paths.runHiddenCode(operand);
     }
   }
 

@@ -9,6 +9,7 @@ import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.type.TypeMirror;
 import org.checkerframework.dataflow.cfg.block.ConditionalBlockImpl;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,19 @@ final class Paths {
       guardedBlock = out.block;
       guardedSlots = out.state.slots();
     }
+  }
+
+  /** Converting to a box is a call, which can run out of stack or memory (JLS 5.1.7). */
+  void mayBox(TypeMirror target, Tree source) {
+    if (!target.getKind().isPrimitive()) {
+      mayThrow(source);
+    }
+  }
+
+  /** Code that the source does not call runs here, such as toString() or close(). */
+  void runHiddenCode(Tree source) {
+    mayThrow(source);
+    out.runUnknownCode();
   }
 
   /** The code throws here for certain. */

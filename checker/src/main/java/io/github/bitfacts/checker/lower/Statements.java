@@ -192,6 +192,7 @@ final class Statements {
   private void lowerReturn(ReturnTree tree) {
     if (tree.getExpression() != null) {
       Operand result = code.value(tree.getExpression());
+      paths.mayBox(code.body.resultType(code.hierarchy), tree);
       if (code.jumps.isInsideFinally()) {
         out.suppose(Origin.Kind.COMPLETES, "the finally block", () -> false);
       }

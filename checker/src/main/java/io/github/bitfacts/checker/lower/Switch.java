@@ -84,9 +84,10 @@ final class Switch {
     }
     Operand value = code.value(selector);
     if (selected != null) {
+      paths.mayThrow(selector);
       code.initializers.buildSwitchTable(selected);
     } else if (!JavaTypes.isPlainData(type)) {
-      code.out.runUnknownCode(); // a label may be the constant of any enum
+      paths.runHiddenCode(selector); // a label may be the constant of any enum
     }
     return value;
   }

@@ -2,13 +2,16 @@ package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
+import com.sun.source.tree.YieldTree;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lower.Paths.Label;
 import io.github.bitfacts.checker.program.Origin;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** A try statement (JLS 14.20), with a copy of each finally block for each way out of it. */
 final class Try {
@@ -60,12 +63,7 @@ final class Try {
     }
     Tree resource = tree.getResources().get(first);
     code.statement(resource);
-    withCleanup(() -> withResources(first + 1), () -> close(resource));
-  }
-
-  private void close(Tree resource) {
-    paths.mayThrow(resource);
-    code.out.runUnknownCode();
+    withCleanup(() -> withResources(first + 1), () -> paths.runHiddenCode(resource));
   }
 
   private void withCleanup(Runnable guarded, Runnable cleanup) {
@@ -79,8 +77,22 @@ final class Try {
     for (Map.Entry<Jumps.Destination, Label> detour : detours.entrySet()) {
       paths.start(detour.getValue());
       cleanup.run();
+      Tree left = detour.getKey().statement();
+      if (left instanceof SwitchExpressionTree && mayAbandonYield(left)) {
+        code.branches.save(left, new Operand.Ref());
+      }
       code.jumps.goTo(detour.getKey());
     }
     paths.start(end);
+  }
+
+  /** After a yield that the finally block abandons, javac gives that value or the pending one. */
+  private boolean mayAbandonYield(Tree target) {
+    Predicate<Tree> yields =
+        inner -> inner instanceof YieldTree jump && Syntax.targetOf(jump) == target;
+    return tree.getFinallyBlock() != null
+        && Syntax.contains(
+            tree.getFinallyBlock(),
+            inner -> inner instanceof TryTree && Syntax.contains(inner, yields));
   }
 }

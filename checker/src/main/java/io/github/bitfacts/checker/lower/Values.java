@@ -29,6 +29,7 @@ import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -165,7 +166,7 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
         call.getMethodSelect() instanceof MemberSelectTree select
             ? code.value(select.getExpression())
             : code.fields.implicitReceiver(callee);
-    return code.calls.call(call, callee, receiver, operands(call, call.getArguments()));
+    return code.calls.call(call, callee, receiver, arguments(call));
   }
 
   /** The class is initialized before the arguments are evaluated (JLS 15.9.4). */
@@ -178,7 +179,7 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
     }
     code.initializers.run((TypeElement) ((DeclaredType) Syntax.typeOf(tree)).asElement());
     code.statement(tree.getEnclosingExpression());
-    List<Evaluated> arguments = operands(tree, tree.getArguments());
+    List<Evaluated> arguments = arguments(tree);
     if (anonymous != null) {
       code.boundary.capture(anonymous);
     }
@@ -187,19 +188,35 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
 
   @Override
   public Operand visitNewArray(NewArrayTree tree, @Nullable Void unused) {
-    return tree.getInitializers() == null
-        ? code.elements.allocate(operands(tree, tree.getDimensions()))
-        : code.elements.initialize(tree, operands(tree, tree.getInitializers()));
+    boolean isListed = tree.getInitializers() != null;
+    List<Evaluated> operands = new ArrayList<>();
+    for (Tree operand : isListed ? tree.getInitializers() : tree.getDimensions()) {
+      operands.add(isListed ? element(operand) : code.evaluate(operand));
+    }
+    paths.mayThrow(tree);
+    return isListed ? code.elements.initialize(tree, operands) : code.elements.allocate(operands);
   }
 
-  /** Evaluates the operands of an operation that may then throw. */
-  private List<Evaluated> operands(Tree operation, List<? extends ExpressionTree> trees) {
-    List<Evaluated> operands = new ArrayList<>(trees.size());
-    for (ExpressionTree tree : trees) {
-      operands.add(code.evaluate(tree));
+  /** Before each element, the array has been made or the last element boxed (JLS 10.6). */
+  private Evaluated element(Tree tree) {
+    paths.mayThrow(tree);
+    return code.evaluate(tree);
+  }
+
+  /** Each is converted in its turn, and then the call may throw (JLS 15.12.4.2). */
+  private List<Evaluated> arguments(Tree call) {
+    List<? extends VariableElement> parameters = Syntax.calleeOf(call).getParameters();
+    int fixed = parameters.size() - (Syntax.gathersVarargs(call) ? 1 : 0);
+    List<Evaluated> arguments = new ArrayList<>();
+    for (Tree argument : Syntax.argumentsOf(call)) {
+      int position = arguments.size();
+      arguments.add(position < fixed ? code.evaluate(argument) : element(argument));
+      if (position < fixed) {
+        paths.mayBox(parameters.get(position).asType(), call);
+      }
     }
-    paths.mayThrow(operation);
-    return operands;
+    paths.mayThrow(call);
+    return arguments;
   }
 
   @Override

@@ -69,7 +69,7 @@ public abstract sealed class Instruction extends MarkerNode {
   /** Defines a variable by the block that control came from. A block's phis act all at once. */
   public static final class Phi extends Instruction {
     private final Term.Variable variable;
-    private final Object name;
+    final Object name;
     private final Map<ProgramBlock, Term> arguments = new LinkedHashMap<>(4);
 
     /** The name's {@code toString} is the source's word for the variable. */
@@ -81,10 +81,6 @@ public abstract sealed class Instruction extends MarkerNode {
 
     public Term.Variable variable() {
       return variable;
-    }
-
-    Object name() {
-      return name;
     }
 
     public void addArgument(ProgramBlock from, Term value) {

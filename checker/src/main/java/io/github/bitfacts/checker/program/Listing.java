@@ -17,7 +17,7 @@ final class Listing {
     for (ProgramBlock block : blocks) {
       for (Node node : block.getNodes()) {
         if (node instanceof Instruction.Phi phi) {
-          name(phi.variable(), phi.name().toString());
+          name(phi.variable(), phi.name.toString());
         } else if (node instanceof Instruction.Input input) {
           name(input.variable(), input.origin().source().toString());
         }

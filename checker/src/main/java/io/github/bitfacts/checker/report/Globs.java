@@ -40,12 +40,8 @@ public record Globs(List<PathMatcher> matchers) {
         .toList();
   }
 
-  boolean isEmpty() {
-    return matchers.isEmpty();
-  }
-
   public boolean matches(JavaFileObject source) {
-    if (isEmpty()) {
+    if (matchers.isEmpty()) {
       return false;
     }
     URI uri = source.toUri();

@@ -126,7 +126,7 @@ public final class OptionReader {
   private Globs globs() {
     String name = "exclude";
     Globs globs = Globs.parse(text(name));
-    if (given.containsKey(PREFIX + name) && (globs == null || globs.isEmpty())) {
+    if (given.containsKey(PREFIX + name) && (globs == null || globs.matchers().isEmpty())) {
       reject(name, "globs with commas between them, such as **/generated/**,Legacy*.java");
     }
     return globs == null ? new Globs(List.of()) : globs;

@@ -3,19 +3,30 @@ package io.github.bitfacts.checker.flow;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.Iterables;
+import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.testing.Inspector;
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** The stores and values that the fixpoint finds. */
 class FlowTest {
   private static String storeBefore(int block, String method) {
-    return Inspector.describe(
-        method, found -> found.flow().storeBefore(found.program().blocks().get(block)));
+    return store(method, blocks -> blocks.get(block));
   }
 
   private static String storeAtExit(String method) {
+    return store(method, Iterables::getLast);
+  }
+
+  private static String store(String method, Function<List<ProgramBlock>, ProgramBlock> place) {
     return Inspector.describe(
-        method, found -> found.flow().storeBefore(Iterables.getLast(found.program().blocks())));
+        method,
+        found -> {
+          Fixpoint fixpoint = new Fixpoint(new FlowContext(found.program()));
+          fixpoint.performAnalysis(found.program());
+          return fixpoint.getInput(place.apply(found.program().blocks())).getRegularStore();
+        });
   }
 
   @Test
