@@ -11,6 +11,7 @@ import io.github.bitfacts.checker.javac.InternalsAccess;
 import io.github.bitfacts.checker.lower.Obligation;
 import io.github.bitfacts.checker.proof.Prover;
 import io.github.bitfacts.checker.proof.Verdict;
+import io.github.bitfacts.checker.report.Trust;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class SolverCalls extends AbstractProcessor {
   }
 
   private void collect(SourceClass source) {
-    Analyses analyses = new Analyses(source, false);
+    Analyses analyses = new Analyses(source, Trust.NOTHING);
     for (Body body : source.bodies()) {
       Analysis analysis = analyses.of(body);
       for (Obligation obligation : analysis.sourceMap().obligations()) {

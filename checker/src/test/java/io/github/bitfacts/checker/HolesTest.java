@@ -56,6 +56,16 @@ class HolesTest {
   }
 
   @Test
+  void trustedCounters() throws Exception {
+    String code =
+        """
+        static int n = Integer.MAX_VALUE;
+        static @Digit int run() { @Range(from = 0) int c = Math.max(n, 0); c++; return c < 1 ? c : 1; }
+        """;
+    assertThat(run(compile(code, "-Abitfacts.trustCounters"))).isEqualTo(Integer.MIN_VALUE);
+  }
+
+  @Test
   void reflection() throws Exception {
     String code =
         """

@@ -44,6 +44,35 @@ class OptionsTest {
         """);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"size++", "++this.size", "size += a.length", "total += n & 7", "counts[n]++"})
+  void countersDoNotWrapOnTrust(String step) {
+    Marks.verify(counting(step) + " // error: unproven");
+    Marks.verify(counting(step), "-Abitfacts.trustCounters");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "size--",
+        "size += n",
+        "size = size + 1",
+        "size += 1L << 31",
+        "size *= 2",
+        "small++",
+        "size -= -1"
+      })
+  void otherArithmeticWrapsEvenOnTrust(String step) {
+    Marks.verify(counting(step) + " // error", "-Abitfacts.trustCounters");
+  }
+
+  private static String counting(String step) {
+    return "class Sample { @Range(from = 0) int size; @Range(from = 0) long total;"
+        + " @Range(from = 0) short small; @Range(from = 0) int[] counts;"
+        + " void f(int n, byte[] a) { %s; } }".formatted(step);
+  }
+
   @Test
   void assertsRefineOnlyOnTrust() {
     String code = "class Sample { @Range(from = 0) int f(int n) { assert n >= 0; return n; } }";

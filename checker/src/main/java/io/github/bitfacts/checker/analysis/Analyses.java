@@ -6,6 +6,7 @@ import io.github.bitfacts.checker.lower.Lowering;
 import io.github.bitfacts.checker.lower.OnFailure;
 import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.report.Trust;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.HashMap;
@@ -20,15 +21,15 @@ public final class Analyses {
   private static final int MAX_CHAIN = 100;
 
   private final SourceClass source;
-  private final boolean trustAsserts;
+  private final Trust trust;
   private final Inference inference;
   private final Map<Body, Analysis> done = new HashMap<>();
   private final Map<Body, LimitException> tooLarge = new HashMap<>();
   private final Set<Body> underway = new HashSet<>();
 
-  public Analyses(SourceClass source, boolean trustAsserts) {
+  public Analyses(SourceClass source, Trust trust) {
     this.source = source;
-    this.trustAsserts = trustAsserts;
+    this.trust = trust;
     this.inference = new Summaries(source, this);
   }
 
@@ -92,7 +93,7 @@ public final class Analyses {
   }
 
   private Analysis analyse(Body body, OnFailure onFailure) {
-    Lowering lowering = new Lowering(body, source, inference, trustAsserts, onFailure);
+    Lowering lowering = new Lowering(body, source, inference, trust, onFailure);
     Program program = lowering.run();
     return new Analysis(body, program, lowering.sourceMap(), Flow.of(program));
   }

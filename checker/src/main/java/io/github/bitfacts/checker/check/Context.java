@@ -30,7 +30,7 @@ final class Context {
   /** Made on first use, so that a class with nothing to prove loads no dataflow. */
   Analyses analyses() {
     if (analyses == null) {
-      analyses = new Analyses(source, options.trustAsserts());
+      analyses = new Analyses(source, options.trust());
     }
     return analyses;
   }

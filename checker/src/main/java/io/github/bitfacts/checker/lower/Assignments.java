@@ -7,10 +7,14 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.javac.OperatorKinds;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Origin;
+import io.github.bitfacts.checker.term.Term;
+import io.github.bitfacts.checker.term.Terms;
 import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
@@ -52,6 +56,9 @@ final class Assignments {
     Evaluated before = new Evaluated(variable.tree(), readToUpdate(variable));
     Operand result =
         code.operators.binary(tree, OperatorKinds.of(tree), before, tree.getExpression());
+    if (tree.getKind() == Tree.Kind.PLUS_ASSIGNMENT) {
+      count(before.value(), result);
+    }
     return write(variable, out.notes.cast(result, tree), tree);
   }
 
@@ -62,8 +69,25 @@ final class Assignments {
     boolean isPostfix = kind == Tree.Kind.POSTFIX_INCREMENT || kind == Tree.Kind.POSTFIX_DECREMENT;
     boolean rises = kind == Tree.Kind.POSTFIX_INCREMENT || kind == Tree.Kind.PREFIX_INCREMENT;
     Operand result = code.operators.step(before, rises ? Tree.Kind.PLUS : Tree.Kind.MINUS);
+    if (rises) {
+      count(before, result);
+    }
     Operand after = write(variable, result, isPostfix ? tree.getExpression() : tree);
     return isPostfix ? before : after;
+  }
+
+  /** With trust, no run goes on in which an amount that is not negative makes the sum wrap. */
+  private void count(Operand before, Operand after) {
+    if (code.trust.counters()
+        && before instanceof Operand.Int counter
+        && after instanceof Operand.Int total
+        && counter.type() == total.type()
+        && total.term() instanceof Term.Binary sum) {
+      Terms terms = out.terms;
+      Term falls = terms.compare(Comparison.LESS, sum.right(), terms.constant(sum.width(), 0));
+      Term rises = terms.compare(Comparison.GREATER_OR_EQUAL, sum, sum.left());
+      out.assume(terms.binary(BinaryOp.OR, falls, rises));
+    }
   }
 
   private Variable locate(Tree written) {

@@ -80,7 +80,7 @@ final class Calls {
     Operand result =
         modelled == null
             ? unmodelled(call, callee, type, arguments)
-            : typed(modelled, callee.getReturnType());
+            : Operand.of(modelled, callee.getReturnType());
     if (modelled != null) {
       out.rely(result, signature.result());
     }
@@ -192,7 +192,7 @@ final class Calls {
     }
     CallSite followed = new CallSite(() -> code.inference.programOf(callee), terms);
     Term result = out.input(range, out.origin(Origin.Kind.RESULT, call, integer), followed);
-    return kind == TypeKind.VOID ? new Operand.Ref() : typed(result, callee.getReturnType());
+    return kind == TypeKind.VOID ? new Operand.Ref() : Operand.of(result, callee.getReturnType());
   }
 
   /** Whether the solver can run the callee in place of the call. */
@@ -216,10 +216,5 @@ final class Calls {
     return arguments.stream()
         .map(Operand::termOf)
         .anyMatch(term -> term != null && !(term instanceof Term.Constant));
-  }
-
-  private static Operand typed(Term term, TypeMirror type) {
-    IntType integer = JavaTypes.integer(type);
-    return integer == null ? new Operand.Bool(term) : new Operand.Int(term, integer);
   }
 }

@@ -8,6 +8,7 @@ import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.report.Trust;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ public final class Lowering {
   final Contracts contracts;
   final Hierarchy hierarchy;
   final Inference inference;
+  final Trust trust;
   final Emitter out;
   final ClassInitializers initializers;
   final Fields fields;
@@ -47,16 +49,13 @@ public final class Lowering {
   private int depth;
 
   public Lowering(
-      Body body,
-      SourceClass source,
-      Inference inference,
-      boolean trustAsserts,
-      OnFailure onFailure) {
+      Body body, SourceClass source, Inference inference, Trust trust, OnFailure onFailure) {
     this.body = body;
     this.source = source;
     this.contracts = source.contracts();
     this.hierarchy = source.compilation().hierarchy();
     this.inference = inference;
+    this.trust = trust;
     this.out = new Emitter(source, onFailure);
     this.initializers = new ClassInitializers(this);
     this.fields = new Fields(this);
@@ -69,7 +68,7 @@ public final class Lowering {
     this.paths = new Paths(out, fields);
     this.jumps = new Jumps(paths);
     this.branches = new Branches(this);
-    this.statements = new Statements(this, trustAsserts);
+    this.statements = new Statements(this);
     this.values = new Values(this);
   }
 

@@ -1,7 +1,9 @@
 package io.github.bitfacts.checker.lower;
 
+import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression evaluates to, or a variable holds. */
@@ -36,6 +38,12 @@ sealed interface Operand {
   /** The object behind a receiver. Nothing is remembered of a box, which is any object. */
   static Ref identityOf(Operand operand) {
     return operand instanceof Ref known ? known : new Ref();
+  }
+
+  /** The result of a model or of a followed method, which has the given type. */
+  static Operand of(Term term, TypeMirror type) {
+    IntType integer = JavaTypes.integer(type);
+    return integer == null ? new Bool(term) : new Int(term, integer);
   }
 
   /** An operand of the same type as an integer or boolean one. */

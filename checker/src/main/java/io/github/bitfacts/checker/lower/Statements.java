@@ -38,13 +38,11 @@ final class Statements {
   private final Lowering code;
   private final Paths paths;
   private final Emitter out;
-  private final boolean trustAsserts;
 
-  Statements(Lowering code, boolean trustAsserts) {
+  Statements(Lowering code) {
     this.code = code;
     this.paths = code.paths;
     this.out = code.out;
-    this.trustAsserts = trustAsserts;
   }
 
   void lower(Tree tree) {
@@ -101,7 +99,7 @@ final class Statements {
   private void lowerAssert(AssertTree tree) {
     Label end = new Label();
     Label failed = new Label();
-    if (!trustAsserts) {
+    if (!code.trust.asserts()) {
       paths.require(out.choice(Origin.Kind.READ, "-enableassertions").term(), end);
     }
     code.branches.branch(tree.getCondition(), end, failed);

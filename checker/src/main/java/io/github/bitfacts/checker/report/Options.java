@@ -18,7 +18,7 @@ public record Options(
     Map<String, Severity> severities,
     boolean solver,
     @Nullable Integer solverBudget,
-    boolean trustAsserts,
+    Trust trust,
     Globs exclude,
     boolean foreign,
     boolean incremental,

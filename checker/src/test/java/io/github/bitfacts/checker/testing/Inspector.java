@@ -12,6 +12,7 @@ import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.contract.FactReader;
 import io.github.bitfacts.checker.javac.Compilation;
 import io.github.bitfacts.checker.javac.InternalsAccess;
+import io.github.bitfacts.checker.report.Trust;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.Map;
 import java.util.Set;
@@ -66,7 +67,7 @@ public final class Inspector extends AbstractProcessor implements TaskListener {
       TreePath path = compilation.trees().getPath(event.getTypeElement());
       try {
         SourceClass source = new SourceClass(path, compilation, reader);
-        test.accept(source, new Analyses(source, false));
+        test.accept(source, new Analyses(source, Trust.NOTHING));
       } catch (RuntimeException | AssertionError fault) {
         faults.put(event.getTypeElement().toString(), fault);
       }
