@@ -147,19 +147,20 @@ public final class Hierarchy {
     Type target = ((JCFunctionalExpression) function).target;
     return target.getKind() == TypeKind.DECLARED && Symbols.isPlatform(target.tsym)
         ? List.of()
-        : hashCodesIn(target);
+        : hashCodesIn(target, false);
   }
 
-  /** The declarations of hashCode() in the interfaces of a class. */
+  /** The declarations of hashCode() that a record's own overrides. */
   public List<ExecutableElement> hashCodesOf(TypeElement type) {
-    return hashCodesIn(((ClassSymbol) type).type);
+    return hashCodesIn(((ClassSymbol) type).type, true);
   }
 
-  private List<ExecutableElement> hashCodesIn(Type target) {
+  private List<ExecutableElement> hashCodesIn(Type target, boolean withSuperclasses) {
     List<ExecutableElement> found = new ArrayList<>(0);
     for (TypeElement type : collect(target, new LinkedHashSet<>())) {
       for (ExecutableElement method : instanceMethods(type, names.hashCode)) {
-        if (type.getKind().isInterface() && method.getParameters().isEmpty()) {
+        if ((type.getKind().isInterface() || (withSuperclasses && !type.equals(target.tsym)))
+            && method.getParameters().isEmpty()) {
           found.add(method);
         }
       }
