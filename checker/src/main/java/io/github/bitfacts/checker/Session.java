@@ -18,6 +18,7 @@ import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lint.Rules;
 import io.github.bitfacts.checker.report.Options;
 import io.github.bitfacts.checker.report.Reporter;
+import io.github.bitfacts.checker.specs.Specs;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -34,8 +35,10 @@ final class Session implements TaskListener {
   private final Reporter reporter;
   private final Statistics statistics = new Statistics();
   private final Rejections rejections;
-  private final ClassChecker checker;
+  private final Rules rules;
   private @Nullable Generator generator;
+  private @Nullable ClassChecker checker;
+  private boolean hasBegunChecking;
 
   /** Takes the environment as the build tool gave it, and javac's own inside it. */
   Session(
@@ -45,8 +48,7 @@ final class Session implements TaskListener {
     this.compilation = new Compilation(javac);
     this.reporter = new Reporter(options, wrapped.getMessager(), compilation.trees());
     this.rejections = new Rejections(compilation);
-    this.checker =
-        new ClassChecker(compilation, options, rules.enabledBy(options), reporter, statistics);
+    this.rules = rules.enabledBy(options);
     compilation.markChecked();
     JavacTask.instance(javac).addTaskListener(this);
   }
@@ -91,7 +93,11 @@ final class Session implements TaskListener {
   private void analyzed(TaskEvent event) {
     boolean drewErrors = rejections.finished(event.getTypeElement());
     TreePath path = pathOf(event);
-    if (drewErrors || path == null || options.exclude().matches(event.getSourceFile())) {
+    ClassChecker checker = checker();
+    if (checker == null
+        || drewErrors
+        || path == null
+        || options.exclude().matches(event.getSourceFile())) {
       return;
     }
     int before = compilation.errorCount();
@@ -105,6 +111,23 @@ final class Session implements TaskListener {
         });
     statistics.addTime(System.nanoTime() - start);
     rejections.countAsOurs(before);
+  }
+
+  /** Null if a spec is wrong: without its facts, correct code would draw errors. */
+  private @Nullable ClassChecker checker() {
+    if (!hasBegunChecking) {
+      hasBegunChecking = true;
+      int before = compilation.errorCount();
+      FactReader reader =
+          options.specs().isEmpty()
+              ? new FactReader(options.foreign())
+              : Specs.read(options.specs(), options.foreign(), compilation, reporter);
+      rejections.countAsOurs(before);
+      if (reader != null) {
+        checker = new ClassChecker(compilation, options, rules, reader, reporter, statistics);
+      }
+    }
+    return checker;
   }
 
   /** The top-level class; or the whole unit, for a package or module declaration. */

@@ -66,6 +66,16 @@ class HolesTest {
   }
 
   @Test
+  void specsThatAreFalse(@TempDir Path directory) throws Exception {
+    Path spec =
+        Files.writeString(
+            directory.resolve("jdk.spec"),
+            "package java.lang; class Integer { @Range(from = 1, to = 9) int parseInt(String s); }");
+    String code = "static @Digit int run() { return Integer.parseInt(\"99\"); }";
+    assertThat(run(compile(code, "-Abitfacts.specs=" + spec))).isEqualTo(99);
+  }
+
+  @Test
   void reflection() throws Exception {
     String code =
         """

@@ -34,6 +34,7 @@ public final class ClassChecker {
       Compilation compilation,
       Options options,
       Rules warnings,
+      FactReader reader,
       Reporter reporter,
       Statistics statistics) {
     this.warnings = warnings;
@@ -42,7 +43,7 @@ public final class ClassChecker {
     this.drawings = new Drawings(options.graph(), reporter);
     this.reporter = reporter;
     this.statistics = statistics;
-    this.reader = new FactReader(options.foreign());
+    this.reader = reader;
   }
 
   public void check(TreePath topLevel) {

@@ -103,8 +103,7 @@ final class OverrideRule {
     Set<TypeElement> lineage = contracts.lineage(type);
     Set<Name> names = new LinkedHashSet<>();
     for (TypeElement ancestor : lineage) {
-      if (!ancestor.equals(type)
-          && (!Symbols.isPlatform(ancestor) || Symbols.isFromSource(ancestor))) {
+      if (!ancestor.equals(type) && mayStateFacts(ancestor)) {
         for (ExecutableElement method : hierarchy.instanceMethods(ancestor)) {
           if (contracts.statesFacts(method)) {
             names.add(method.getSimpleName());
@@ -119,6 +118,10 @@ final class OverrideRule {
       }
       checkPairs(namesakes, tree);
     }
+  }
+
+  private boolean mayStateFacts(TypeElement type) {
+    return !Symbols.isPlatform(type) || Symbols.isFromSource(type) || contracts.reader().hasSpecs();
   }
 
   private static boolean isParameterized(DeclaredType type) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -25,10 +26,41 @@ import org.jspecify.annotations.Nullable;
 /** Reads the facts that are written in one place: directly, by name, or in a foreign annotation. */
 public final class FactReader {
   private final boolean foreign;
+  private final Map<Element, List<AnnotationMirror>> specified;
 
   /** With {@code foreign}, other libraries' range annotations count too. */
   public FactReader(boolean foreign) {
+    this(foreign, Map.of());
+  }
+
+  /** The {@code specified} annotations count as if they stood on their elements. */
+  public FactReader(boolean foreign, Map<Element, List<AnnotationMirror>> specified) {
     this.foreign = foreign;
+    this.specified = specified;
+  }
+
+  /** Whether even the JDK's classes may have facts. */
+  public boolean hasSpecs() {
+    return !specified.isEmpty();
+  }
+
+  /** An element's own annotations, and those that specs give it. Read facts only through this. */
+  public List<? extends AnnotationMirror> annotationsOn(Element element) {
+    List<AnnotationMirror> given = specified.get(element);
+    if (given == null) {
+      return element.getAnnotationMirrors();
+    }
+    List<AnnotationMirror> all = new ArrayList<>(element.getAnnotationMirrors());
+    all.addAll(given);
+    return all;
+  }
+
+  /** Reads all that is said of a variable or a method, for the sake of the exception. */
+  public void verify(Element element) throws InvalidFactException {
+    read(element);
+    if (element instanceof ExecutableElement method) {
+      readTested(method);
+    }
   }
 
   /** Whether an annotation of this type is one of ours that states a fact, or a name for some. */
@@ -91,12 +123,12 @@ public final class FactReader {
 
   /** A quick test that spares most elements the reading. */
   boolean mayFindFactsOn(Element element) {
-    return foreign || !element.getAnnotationMirrors().isEmpty();
+    return foreign || !annotationsOn(element).isEmpty();
   }
 
   /** What the {@code @Tests} of a method says of its parameter; null if it has none. */
   public @Nullable Contract readTested(ExecutableElement method) throws InvalidFactException {
-    AnnotationMirror tests = Mirrors.find(method, Names.TESTS);
+    AnnotationMirror tests = Mirrors.find(annotationsOn(method), Names.TESTS);
     if (tests == null || !(Mirrors.written(tests, "value") instanceof DeclaredType named)) {
       return null;
     }
@@ -123,7 +155,7 @@ public final class FactReader {
     List<AnnotationMirror> facts = ownFactsOn(element);
     TypeMirror type = JavaTypes.valueType(element);
     if (foreign && JavaTypes.integer(JavaTypes.innermost(type)) != null) {
-      List<AnnotationMirror> candidates = new ArrayList<>(element.getAnnotationMirrors());
+      List<AnnotationMirror> candidates = new ArrayList<>(annotationsOn(element));
       candidates.addAll(Symbols.typeAnnotations(element, JavaTypes.dimensions(type)));
       for (AnnotationMirror annotation : candidates) {
         if (ForeignRanges.includes(Mirrors.nameOf(annotation))) {
@@ -136,7 +168,7 @@ public final class FactReader {
 
   private List<AnnotationMirror> ownFactsOn(Element element) {
     List<AnnotationMirror> facts = new ArrayList<>(1);
-    for (AnnotationMirror annotation : unwrapped(element.getAnnotationMirrors())) {
+    for (AnnotationMirror annotation : unwrapped(annotationsOn(element))) {
       if (isFact(Mirrors.typeOf(annotation))) {
         facts.add(annotation);
       }

@@ -47,6 +47,10 @@ public final class Compilation {
     return environment;
   }
 
+  Context context() {
+    return context;
+  }
+
   public Trees trees() {
     return Trees.instance(environment);
   }

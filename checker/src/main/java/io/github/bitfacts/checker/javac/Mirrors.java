@@ -21,7 +21,12 @@ public final class Mirrors {
   }
 
   public static @Nullable AnnotationMirror find(Element element, String qualifiedName) {
-    for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
+    return find(element.getAnnotationMirrors(), qualifiedName);
+  }
+
+  public static @Nullable AnnotationMirror find(
+      List<? extends AnnotationMirror> annotations, String qualifiedName) {
+    for (AnnotationMirror annotation : annotations) {
       if (nameOf(annotation).equals(qualifiedName)) {
         return annotation;
       }

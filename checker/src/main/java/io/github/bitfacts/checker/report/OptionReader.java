@@ -25,6 +25,7 @@ public final class OptionReader {
           "trustCounters",
           "exclude",
           "foreign",
+          "specs",
           "incremental",
           "graph",
           "stats",
@@ -67,6 +68,7 @@ public final class OptionReader {
         new Trust(flag("trustAsserts"), flag("trustCounters")),
         globs(),
         flag("foreign"),
+        paths("specs"),
         flag("incremental"),
         directory("graph"),
         flag("stats"),
@@ -137,15 +139,36 @@ public final class OptionReader {
     if (!given.containsKey(PREFIX + name)) {
       return null;
     }
-    try {
-      if (!text(name).isBlank()) {
-        return Path.of(text(name));
-      }
-    } catch (InvalidPathException malformed) {
-      // rejected below, like an empty one
+    Path path = pathOf(text(name));
+    if (path == null) {
+      reject(name, "the path of a directory");
     }
-    reject(name, "the path of a directory");
-    return null;
+    return path;
+  }
+
+  private List<Path> paths(String name) {
+    if (!given.containsKey(PREFIX + name)) {
+      return List.of();
+    }
+    List<Path> paths = new ArrayList<>();
+    for (String part : text(name).split(",", -1)) {
+      Path path = pathOf(part.strip());
+      if (path == null) {
+        reject(name, "the paths of files or directories, with commas between them");
+        return List.of();
+      }
+      paths.add(path);
+    }
+    return List.copyOf(paths);
+  }
+
+  /** Null if the text is blank or malformed. */
+  private static @Nullable Path pathOf(String text) {
+    try {
+      return text.isBlank() ? null : Path.of(text);
+    } catch (InvalidPathException malformed) {
+      return null;
+    }
   }
 
   private String text(String name) {

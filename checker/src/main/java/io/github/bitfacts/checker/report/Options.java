@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param severities by the tag of each key
  * @param solverBudget conflicts allowed for one fact; null for the default
+ * @param specs files, or directories of them, that give facts to libraries
  * @param incremental whether Gradle may recompile only a part of a module
  * @param graph the directory for drawings, if any are wanted
  * @param problems one sentence for each option that could not be read
@@ -21,6 +22,7 @@ public record Options(
     Trust trust,
     Globs exclude,
     boolean foreign,
+    List<Path> specs,
     boolean incremental,
     @Nullable Path graph,
     boolean stats,
