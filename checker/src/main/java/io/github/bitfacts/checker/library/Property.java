@@ -6,6 +6,8 @@ public enum Property {
   HARMLESS,
   /** It is harmless if given only numbers, strings and arrays of them, which cannot call back. */
   CLOSED,
+  /** It gives the same result again for the same receiver and arguments, whatever runs between. */
+  STABLE,
   /** No integer argument makes it throw. */
   TOTAL,
   /** Its result counts something, so that a clamp would falsify it. */

@@ -31,6 +31,9 @@ public final class ConstantTestRule implements Rule {
       return type.width() < test.type().width()
           && (limit < type.min() + margin || limit > type.max() - margin);
     }
+    if (!body.worksOnBits && !tested.isUnclear()) {
+      return false;
+    }
     return margin == 0
         ? tested.isUnclear() || tested.isOpenEnded() || (limit & ~tested.bits()) != 0
         : limit <= 0 || (limit >= tested.bits() && tested.bits() >= 0);

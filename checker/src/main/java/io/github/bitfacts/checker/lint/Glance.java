@@ -48,6 +48,10 @@ record Glance(Tree tree, Kind operator, IntType type, Side left, Side right) {
     return OperatorKinds.isShift(operator);
   }
 
+  boolean isBitwise() {
+    return isShift() || operator == Kind.AND || operator == Kind.OR || operator == Kind.XOR;
+  }
+
   /** Whether it may put fields together: a sum must have one that is moved by a digit or more. */
   boolean isJoin() {
     return operator == Kind.OR || (operator == Kind.PLUS && (left.isMoved() || right.isMoved()));

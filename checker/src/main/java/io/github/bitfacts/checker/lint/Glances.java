@@ -46,6 +46,9 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
   /** Whether any value, variable, parameter or result in the body is a long. */
   boolean meetsLong;
 
+  /** Whether it masks, shifts, flips or narrows anything. */
+  boolean worksOnBits;
+
   /** The largest small number that a counter starts at, or that a loop or a check compares with. */
   long limit;
 
@@ -104,7 +107,9 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
     boolean isBitMethod =
         tree instanceof MethodInvocationTree call
             && call.getArguments().size() == 1
-            && JavaTypes.integer(Symbols.owner(Syntax.calleeOf(call)).asType()) != null;
+            && JavaTypes.integer(Syntax.typeOf(call.getArguments().get(0))) != null
+            && JavaTypes.integer(Symbols.owner(Syntax.calleeOf(call)).asType()) != null
+            && type != IntType.CHAR;
     Tree named = tree instanceof ArrayAccessTree element ? element.getExpression() : tree;
     return isBitMethod || contracts.declaredFor(tree) != null
         ? new Side(type, 0, false)
@@ -205,6 +210,7 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
 
   private Side add(Glance operation) {
     operations.add(operation);
+    worksOnBits |= operation.isBitwise();
     // A byte that is moved takes its sign along.
     boolean keepsSign = operation.operator() == Kind.LEFT_SHIFT && operation.left().isPlain();
     return new Side(
