@@ -95,6 +95,6 @@ public final class Analyses {
   private Analysis analyse(Body body, OnFailure onFailure) {
     Lowering lowering = new Lowering(body, source, inference, trust, onFailure);
     Program program = lowering.run();
-    return new Analysis(body, program, lowering.sourceMap(), Flow.of(program));
+    return new Analysis(body, program, lowering.sourceMap(), Flow.of(program, Map.of()));
   }
 }

@@ -67,7 +67,7 @@ final class Evaluator {
 
     @Override
     public Value visitVariable(Term.Variable variable) {
-      return variable.range();
+      return context.rangeOf(variable);
     }
 
     @Override

@@ -195,9 +195,9 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
     performAnalysisBlock(block);
   }
 
-  private Thresholds thresholds() {
+  Thresholds thresholds() {
     if (thresholds == null) {
-      thresholds = new Thresholds(program);
+      thresholds = new Thresholds(context);
     }
     return thresholds;
   }

@@ -4,7 +4,9 @@ import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.term.Term;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,19 +17,20 @@ public final class Flow {
   private final Fixpoint fixpoint;
   private @Nullable Unbranched unbranched;
 
-  private Flow(Program program) {
+  private Flow(Program program, Map<Term, Value> inputs) {
     this.program = program;
-    this.context = new FlowContext(program);
+    this.context = new FlowContext(program, inputs);
     this.fixpoint = new Fixpoint(context);
   }
 
   /**
    * Interprets the program.
    *
+   * @param inputs narrower ranges than their own, for any of its inputs
    * @throws LimitException if that takes too many steps
    */
-  public static Flow of(Program program) {
-    Flow flow = new Flow(program);
+  public static Flow of(Program program, Map<Term, Value> inputs) {
+    Flow flow = new Flow(program, inputs);
     flow.fixpoint.performAnalysis(program);
     return flow;
   }
@@ -58,9 +61,17 @@ public final class Flow {
     return valueOf(observation).join(unbranched.of(observation.value()));
   }
 
-  /** What a phi can be on entering its block; empty if the block is never reached. */
-  public Value valueOfPhi(Instruction.Phi phi) {
-    return at(phi).value;
+  /** All that a phi or an input can be; for a phi, empty if its block is never reached. */
+  public Value rangeOf(Term.Variable variable) {
+    Instruction.Phi phi = program.phiOf(variable);
+    return phi == null ? context.rangeOf(variable) : at(phi).value;
+  }
+
+  /** The bounds worth trying for a value that goes round and comes back as one of the inputs. */
+  public long[] thresholdsOf(Instruction.Observe observation) {
+    return reaches(observation)
+        ? fixpoint.thresholds().behind(observation.value(), at(observation).store)
+        : new long[0];
   }
 
   /** The observed term with its history; the observation must be {@link #reaches reached}. */

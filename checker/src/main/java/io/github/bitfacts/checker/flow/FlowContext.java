@@ -21,13 +21,20 @@ final class FlowContext {
   private record Memo(Value first, Value second, Value result) {}
 
   final Program program;
+  private final Map<Term, Value> inputs;
   private final @Nullable Memo[] memos;
   private final Map<Term, Merge> merges = new HashMap<>();
   private int steps;
 
-  FlowContext(Program program) {
+  FlowContext(Program program, Map<Term, Value> inputs) {
     this.program = program;
+    this.inputs = inputs;
     this.memos = new Memo[program.terms().count()];
+  }
+
+  /** What a variable can be before any test of it. */
+  Value rangeOf(Term.Variable variable) {
+    return inputs.getOrDefault(variable, variable.range());
   }
 
   void step() {

@@ -26,11 +26,13 @@ final class Thresholds {
   /** How many terms to look through for the phis behind a test, or the constants behind a phi. */
   private static final int REACH = 32;
 
+  private final FlowContext context;
   private final Program program;
   private final Map<Term, Set<Term>> landmarks = new HashMap<>();
 
-  Thresholds(Program program) {
-    this.program = program;
+  Thresholds(FlowContext context) {
+    this.context = context;
+    this.program = context.program;
     for (ProgramBlock block : program.blocks()) {
       for (Node node : block.getNodes()) {
         if (node instanceof Instruction.Observe observation) {
@@ -44,15 +46,23 @@ final class Thresholds {
   Map<Term, long[]> of(ProgramBlock head, TermStore store) {
     Map<Term, long[]> all = new HashMap<>();
     for (Instruction.Phi phi : head.phis()) {
-      all.put(phi.variable(), of(phi.variable(), store));
+      all.put(phi.variable(), of(phi.variable(), List.of(phi.variable()), store));
     }
     return all;
   }
 
+  /** For a value that is computed from inputs which it will itself become. */
+  long[] behind(Term value, TermStore store) {
+    return of(value, sources(value), store);
+  }
+
   /** Sorted. A landmark that is not constant gives the bounds that it has in {@code store}. */
-  private long[] of(Term.Variable phi, TermStore store) {
-    Set<Term> terms = new LinkedHashSet<>(landmarks.getOrDefault(phi, Set.of()));
-    for (Term source : sources(phi)) {
+  private long[] of(Term growing, List<Term> tested, TermStore store) {
+    Set<Term> terms = new LinkedHashSet<>();
+    for (Term variable : tested) {
+      terms.addAll(landmarks.getOrDefault(variable, Set.of()));
+    }
+    for (Term source : sources(growing)) {
       if (source instanceof Term.Binary binary && limits(binary.op())) {
         terms.addAll(binary.operands());
       }
@@ -62,8 +72,8 @@ final class Thresholds {
       Value value = valueOf(term, store);
       if (value != null && !value.isEmpty()) {
         for (int offset = -1; offset <= 1; offset++) {
-          bounds.add(Widths.signExtend(phi.width(), value.signedMin() + offset));
-          bounds.add(Widths.signExtend(phi.width(), value.signedMax() + offset));
+          bounds.add(Widths.signExtend(growing.width(), value.signedMin() + offset));
+          bounds.add(Widths.signExtend(growing.width(), value.signedMax() + offset));
         }
       }
     }
@@ -77,7 +87,7 @@ final class Thresholds {
     };
   }
 
-  private static @Nullable Value valueOf(Term landmark, TermStore store) {
+  private @Nullable Value valueOf(Term landmark, TermStore store) {
     if (landmark instanceof Term.Constant constant) {
       return Value.constant(constant.width(), constant.value());
     }
@@ -85,7 +95,9 @@ final class Thresholds {
       return fits.fact().value();
     }
     Value known = store.get(landmark);
-    return known == null && landmark instanceof Term.Variable input ? input.range() : known;
+    return known == null && landmark instanceof Term.Variable input
+        ? context.rangeOf(input)
+        : known;
   }
 
   private void noteTest(Term term) {
@@ -99,7 +111,7 @@ final class Thresholds {
 
   private void note(Term tested, Term landmark) {
     for (Term source : sources(tested)) {
-      if (program.phiOf(source) != null) {
+      if (source instanceof Term.Variable) {
         landmarks.computeIfAbsent(source, unused -> new LinkedHashSet<>()).add(landmark);
       }
     }

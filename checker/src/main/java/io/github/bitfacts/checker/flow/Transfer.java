@@ -53,7 +53,8 @@ final class Transfer
 
   @Override
   public TransferResult<NodeValue, TermStore> visitInput(Instruction.Input input, TermStore store) {
-    return evaluate(input.variable(), store.with(input.variable(), input.variable().range()));
+    return evaluate(
+        input.variable(), store.with(input.variable(), context.rangeOf(input.variable())));
   }
 
   @Override

@@ -10,7 +10,6 @@ import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.program.CallSite;
 import io.github.bitfacts.checker.program.Instruction;
-import io.github.bitfacts.checker.program.IntMap;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.source.SourceClass;
@@ -43,7 +42,7 @@ final class Emitter {
   private int observations;
 
   ProgramBlock block = ProgramBlock.nowhere();
-  State state = new State(IntMap.empty(), Heap.EMPTY, false);
+  State state = State.START;
 
   Emitter(SourceClass source, OnFailure onFailure) {
     this.types = source.compilation().environment().getTypeUtils();

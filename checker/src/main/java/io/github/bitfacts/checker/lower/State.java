@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 record State(IntMap<Operand> slots, Heap heap, boolean disturbed) {
 
+  static final State START = new State(IntMap.empty(), Heap.EMPTY, false);
+
   State with(int slot, @Nullable Operand value) {
     return new State(slots.with(slot, value), heap, disturbed);
   }

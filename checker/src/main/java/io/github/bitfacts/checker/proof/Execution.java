@@ -39,7 +39,7 @@ final class Execution {
   final Unknowns unknowns = new Unknowns();
   final Scope root;
   private final Simplifier simplifier = unknowns.simplifier;
-  private final Function<Instruction.Phi, Value> invariantOfPhi;
+  private final Function<Term.Variable, Value> ranges;
   private final int exactRounds;
   private final Map<Instruction.Observe, Visit> visits = new HashMap<>();
   private final Map<ProgramBlock, Integer> roundsOfLoop = new HashMap<>();
@@ -48,8 +48,8 @@ final class Execution {
   private int loopDepth;
 
   /** Follows the first {@code exactRounds} passes through the head of each loop. */
-  Execution(Program program, Function<Instruction.Phi, Value> invariantOfPhi, int exactRounds) {
-    this.invariantOfPhi = invariantOfPhi;
+  Execution(Program program, Function<Term.Variable, Value> ranges, int exactRounds) {
+    this.ranges = ranges;
     this.exactRounds = exactRounds;
     this.root = new Scope(unknowns, program, null, false);
     new Activation(program, null, Map.of(), 1).run(root, Path.start(simplifier));
@@ -160,7 +160,7 @@ final class Execution {
       for (int i = 0; i < head.phis().size(); i++) {
         Instruction.Phi phi = head.phis().get(i);
         Value any = phi.variable().range();
-        Value invariant = caller == null ? invariantOfPhi.apply(phi) : any;
+        Value invariant = caller == null ? ranges.apply(phi.variable()) : any;
         values.set(i, unknowns.widened(invariant.isEmpty() ? any : invariant));
       }
       return new Arrival(arrival.path(), values);

@@ -6,6 +6,7 @@ import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.solver.Budget;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.Term;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class Prover {
   private static final int MANY_FAILURES = 100;
 
   private final Program program;
-  private final Function<Instruction.Phi, Value> invariantOfPhi;
+  private final Function<Term.Variable, Value> ranges;
   private final int conflictBudget;
   private @Nullable Execution widened;
   private @Nullable Execution unrolled;
@@ -31,12 +32,12 @@ public final class Prover {
   /**
    * Does no work until it is asked.
    *
-   * @param invariantOfPhi a set that holds every value of a loop head's phi; empty if none is known
+   * @param ranges holds every value of an input, or of a loop head's phi, for which empty is
+   *     unknown
    */
-  public Prover(
-      Program program, Function<Instruction.Phi, Value> invariantOfPhi, int conflictBudget) {
+  public Prover(Program program, Function<Term.Variable, Value> ranges, int conflictBudget) {
     this.program = program;
-    this.invariantOfPhi = invariantOfPhi;
+    this.ranges = ranges;
     this.conflictBudget = conflictBudget;
   }
 
@@ -52,7 +53,7 @@ public final class Prover {
    */
   private Verdict decide(Question question) {
     if (widened == null) {
-      widened = new Execution(program, invariantOfPhi, 0);
+      widened = new Execution(program, ranges, 0);
     }
     Budget budget = new Budget(conflictBudget);
     if (!widened.hasWidened()) {
@@ -63,7 +64,7 @@ public final class Prover {
       return quick;
     }
     if (unrolled == null) {
-      unrolled = new Execution(program, invariantOfPhi, EXACT_PASSES);
+      unrolled = new Execution(program, ranges, EXACT_PASSES);
     }
     Verdict thorough = new Attempt(unrolled, question, budget).decide(true);
     boolean decided = thorough instanceof Verdict.Proved || thorough instanceof Verdict.Refuted;

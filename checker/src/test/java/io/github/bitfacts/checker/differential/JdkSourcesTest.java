@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -123,7 +124,7 @@ class JdkSourcesTest {
   private void check(Method method, Supplier<Program> lowered, Types types) {
     Program program = lowered.get();
     int width = typeOf(method.getReturnType()).width();
-    Value always = Flow.of(program).valueOf(program.results(), width);
+    Value always = Flow.of(program, Map.of()).valueOf(program.results(), width);
     methods++;
     bounded += always.isAny() ? 0 : 1;
     for (int round = Campaign.count(200); round > 0; round--) {
@@ -131,7 +132,7 @@ class JdkSourcesTest {
           Arrays.stream(method.getParameterTypes()).map(type -> someValues(typeOf(type))).toList();
       Program limited = lowered.get();
       limit(limited, facts, types);
-      Value here = Flow.of(limited).valueOf(limited.results(), width);
+      Value here = Flow.of(limited, Map.of()).valueOf(limited.results(), width);
       for (int call = 0; call < CALLS_FOR_EACH_RANGE; call++) {
         List<Long> arguments = facts.stream().map(dice::pick).toList();
         OptionalLong result = Runner.call(method, null, arguments);

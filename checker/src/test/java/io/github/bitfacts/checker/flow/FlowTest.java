@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.testing.Inspector;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +24,7 @@ class FlowTest {
     return Inspector.describe(
         method,
         found -> {
-          Fixpoint fixpoint = new Fixpoint(new FlowContext(found.program()));
+          Fixpoint fixpoint = new Fixpoint(new FlowContext(found.program(), Map.of()));
           fixpoint.performAnalysis(found.program());
           return fixpoint.getInput(place.apply(found.program().blocks())).getRegularStore();
         });
