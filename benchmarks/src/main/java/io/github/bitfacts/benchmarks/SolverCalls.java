@@ -31,7 +31,7 @@ final class SolverCalls extends AbstractProcessor {
   record Call(Analysis analysis, Obligation obligation) {
     /** Everything from symbolic execution to the example's text; nothing is kept between runs. */
     Verdict run() {
-      return new Prover(analysis.program(), analysis.flow()::rangeOf, Prover.DEFAULT_BUDGET)
+      return new Prover(analysis.program(), analysis.flow(), Prover.DEFAULT_BUDGET)
           .prove(
               List.of(obligation.observation()),
               obligation.contract().fact(),

@@ -131,7 +131,7 @@ final class FactRule {
 
     Proofs(Analysis analysis) {
       this.flow = analysis.flow();
-      this.prover = new Prover(analysis.program(), flow::rangeOf, budget());
+      this.prover = new Prover(analysis.program(), flow, budget());
       for (Obligation copy : analysis.sourceMap().obligations()) {
         copies.computeIfAbsent(checkOf(copy), unused -> new ArrayList<>()).add(copy.observation());
       }

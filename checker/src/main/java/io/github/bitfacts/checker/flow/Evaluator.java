@@ -95,6 +95,13 @@ final class Evaluator {
       return context.apply(test, evaluate(test.left(), depth), evaluate(test.right(), depth));
     }
 
+    @Override
+    public Value visitFloating(Term.Floating term) {
+      Value left = evaluate(term.left(), depth);
+      return context.apply(
+          term, left, term.left() == term.right() ? left : evaluate(term.right(), depth));
+    }
+
     /** Each arm is worked out where it is chosen: {@code x < 9 ? x : 9} is then at most 9. */
     @Override
     public Value visitSelect(Term.Select select) {

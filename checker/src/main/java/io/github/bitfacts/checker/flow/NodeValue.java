@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.flow;
 
 import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.ValueText;
 import org.checkerframework.dataflow.analysis.AbstractValue;
 
@@ -9,25 +10,31 @@ final class NodeValue implements AbstractValue<NodeValue> {
   final Value value;
   final TermStore store;
 
-  NodeValue(Value value, TermStore store) {
+  private final Term term;
+
+  NodeValue(Term term, Value value, TermStore store) {
+    this.term = term;
     this.value = value;
     this.store = store;
   }
 
   @Override
   public NodeValue leastUpperBound(NodeValue other) {
-    return new NodeValue(value.join(other.value), store.leastUpperBound(other.store));
+    return new NodeValue(term, value.join(other.value), store.leastUpperBound(other.store));
   }
 
   @Override
   public String toString() {
-    return describe(value);
+    return describe(term, value);
   }
 
-  /** A term has no type, so its bits are read as signed. */
-  static String describe(Value value) {
+  /** An integer term has no type, so its bits are read as signed. */
+  static String describe(Term term, Value value) {
     if (value.isAny()) {
       return "any";
+    }
+    if (term.isFloat()) {
+      return ValueText.floats(value);
     }
     if (value.width() == 1 && value.isConstant()) {
       return String.valueOf(value.constant() != 0);

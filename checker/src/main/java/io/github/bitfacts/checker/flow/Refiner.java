@@ -2,6 +2,7 @@ package io.github.bitfacts.checker.flow;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.Comparison;
+import io.github.bitfacts.checker.domain.FloatTransfer;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.ProgramBlock;
@@ -115,6 +116,17 @@ final class Refiner {
       return !store.isReachable() || right.isConstant()
           ? store
           : refine(store, binary.right(), op.refineRight(result, left, right));
+    }
+
+    @Override
+    public TermStore visitFloating(Term.Floating term) {
+      FloatTransfer transfer = term.transfer();
+      Value right = values.known(term.right());
+      Value left = transfer.refineLeft(result, values.known(term.left()), right);
+      TermStore store = narrow(term.left(), left);
+      return !store.isReachable() || term.left() == term.right() || right.isConstant()
+          ? store
+          : refine(store, term.right(), transfer.refineRight(result, left, right));
     }
 
     @Override

@@ -159,7 +159,7 @@ final class TermStore implements Store<TermStore> {
   }
 
   private String describe(Term term) {
-    return NodeValue.describe(at(term.id()));
+    return NodeValue.describe(term, at(term.id()));
   }
 
   private Value at(int id) {

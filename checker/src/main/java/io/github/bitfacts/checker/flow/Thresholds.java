@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.flow;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
+import io.github.bitfacts.checker.domain.FloatCodes;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.program.Instruction;
@@ -8,6 +9,7 @@ import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,19 +67,44 @@ final class Thresholds {
     for (Term source : sources(growing)) {
       if (source instanceof Term.Binary binary && limits(binary.op())) {
         terms.addAll(binary.operands());
+      } else if (source instanceof Term.Floating floating && !floating.op().isUnary()) {
+        terms.addAll(floating.operands());
       }
     }
     SortedSet<Long> bounds = new TreeSet<>();
     for (Term term : terms) {
       Value value = valueOf(term, store);
       if (value != null && !value.isEmpty()) {
-        for (int offset = -1; offset <= 1; offset++) {
-          bounds.add(Widths.signExtend(growing.width(), value.signedMin() + offset));
-          bounds.add(Widths.signExtend(growing.width(), value.signedMax() + offset));
-        }
+        addNear(value.signedMin(), term, growing, bounds);
+        addNear(value.signedMax(), term, growing, bounds);
       }
     }
+    if (growing.isFloat()) {
+      // Past these lie NaN and the infinities, which no later round would get rid of.
+      long greatest = FloatCodes.infinity(growing.width()) - 1;
+      Collections.addAll(bounds, FloatCodes.NEGATIVE_ZERO, greatest, FloatCodes.negated(greatest));
+    }
     return bounds.stream().mapToLong(Long::longValue).toArray();
+  }
+
+  /** Adds a bound of a landmark, in the type of the value that grows. */
+  private static void addNear(long bound, Term landmark, Term growing, Set<Long> bounds) {
+    int width = growing.width();
+    double number =
+        landmark.isFloat() ? FloatCodes.decode(landmark.width(), bound) : (double) bound;
+    if (!growing.isFloat()) {
+      long integer = landmark.isFloat() ? (long) number : bound;
+      for (int offset = -1; offset <= 1; offset++) {
+        bounds.add(Widths.signExtend(width, integer + offset));
+      }
+    } else if (landmark.isFloat()) {
+      bounds.add(FloatCodes.encode(width, number));
+    } else {
+      // An integer is reached by a cast, which cuts off up to nearly 1, or by rounding.
+      bounds.add(FloatCodes.encode(width, number - 1) + 1);
+      bounds.add(FloatCodes.encode(width, number));
+      bounds.add(FloatCodes.encode(width, number + 1) - 1);
+    }
   }
 
   private static boolean limits(BinaryOp op) {
@@ -94,6 +121,11 @@ final class Thresholds {
     if (landmark instanceof Term.Fits fits) {
       return fits.fact().value();
     }
+    if (landmark instanceof Term.Floating cast
+        && cast.op().isUnary()
+        && cast.left() instanceof Term.Constant operand) {
+      return Value.constant(cast.width(), cast.evaluate(operand.value(), operand.value(), 0));
+    }
     Value known = store.get(landmark);
     return known == null && landmark instanceof Term.Variable input
         ? context.rangeOf(input)
@@ -101,9 +133,10 @@ final class Thresholds {
   }
 
   private void noteTest(Term term) {
-    if (term instanceof Term.Compare compare) {
-      note(compare.left(), compare.right());
-      note(compare.right(), compare.left());
+    if (term instanceof Term.Compare || (term instanceof Term.Floating && term.width() == 1)) {
+      Term.OfTwo test = (Term.OfTwo) term;
+      note(test.left(), test.right());
+      note(test.right(), test.left());
     } else if (term instanceof Term.Fits fits) {
       note(fits.operand(), fits);
     }

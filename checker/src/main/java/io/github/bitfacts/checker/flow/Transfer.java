@@ -88,7 +88,7 @@ final class Transfer
   private TransferResult<NodeValue, TermStore> evaluate(Term term, TermStore store) {
     Evaluator values = new Evaluator(context, store);
     Value value = store.isReachable() ? values.fresh(term) : Value.empty(term.width());
-    return new RegularTransferResult<>(new NodeValue(value, values.store()), values.store());
+    return new RegularTransferResult<>(new NodeValue(term, value, values.store()), values.store());
   }
 
   private TermStore where(Term condition, Value outcome, TermStore store) {

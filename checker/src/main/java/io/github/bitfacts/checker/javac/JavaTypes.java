@@ -1,6 +1,8 @@
 package io.github.bitfacts.checker.javac;
 
+import io.github.bitfacts.checker.term.FloatType;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.NumberType;
 import java.util.Locale;
 import java.util.StringJoiner;
 import javax.lang.model.element.Element;
@@ -28,6 +30,16 @@ public final class JavaTypes {
       case INT -> IntType.INT;
       case LONG -> IntType.LONG;
       default -> null;
+    };
+  }
+
+  /** Likewise, the integer or floating-point type. */
+  public static @Nullable NumberType number(TypeMirror type) {
+    return switch (unboxed(type)) {
+      case FLOAT -> FloatType.FLOAT;
+      case DOUBLE -> FloatType.DOUBLE;
+      case NONE -> null;
+      default -> integer(type);
     };
   }
 

@@ -129,6 +129,18 @@ public final class Syntax {
     return null;
   }
 
+  /** The value of a literal or of the name of a constant, if its type is float or double. */
+  public static @Nullable Double floatConstantOf(Tree tree) {
+    boolean isLeaf =
+        tree instanceof JCTree.JCLiteral
+            || tree instanceof JCTree.JCIdent
+            || tree instanceof JCTree.JCFieldAccess;
+    Object constant = isLeaf ? ((Type) typeOf(tree)).constValue() : null;
+    return constant instanceof Float || constant instanceof Double
+        ? ((Number) constant).doubleValue()
+        : null;
+  }
+
   /** What stands before the dot of an invocation; null if it has none, or the tree is no call. */
   public static @Nullable ExpressionTree receiverOf(Tree call) {
     return call instanceof MethodInvocationTree invocation

@@ -14,10 +14,10 @@ public abstract class Call {
 
   protected abstract int arity();
 
-  /** An argument, already of its parameter's type; null unless that is an integer or a boolean. */
+  /** An argument, already of its parameter's type; null unless that is a number or a boolean. */
   protected abstract @Nullable Term argumentTerm(int i);
 
-  /** The value of the receiver, which is an integer's box. */
+  /** The value of the receiver, which is a number's box. */
   protected abstract Term receiverTerm();
 
   /** Of a method that returns an integer. */
@@ -31,6 +31,9 @@ public abstract class Call {
 
   /** A fresh value within {@code range}. */
   protected abstract Term unknown(Value range);
+
+  /** Likewise, for a value that is not the call's result, and that no example may name. */
+  protected abstract Term hidden(Value range);
 
   /**
    * Records a condition that holds because the call returned normally. A model rules out zero

@@ -10,6 +10,7 @@ enum Family {
   BOXES(Boxes.ROWS),
   CHARACTERS(Characters.ROWS),
   ARITHMETIC(Arithmetic.ROWS),
+  FLOATS(Floats.ROWS),
   CHECKS(Checks.ROWS),
   QUERIES(Queries.ROWS);
 
@@ -24,6 +25,7 @@ enum Family {
       case BOXES -> Boxes.result(name, call);
       case CHARACTERS -> Characters.result(name, call);
       case ARITHMETIC -> Arithmetic.result(name, call);
+      case FLOATS -> Floats.result(name, call);
       case CHECKS -> Checks.result(name, call);
       case QUERIES -> Queries.result(name, call);
     };

@@ -3,10 +3,15 @@ package io.github.bitfacts.checker.library;
 import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
+import io.github.bitfacts.checker.domain.FloatOp;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.term.FloatType;
+import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.NumberType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
+import java.util.Objects;
 
 /** A term with operators, so that a model reads from left to right. Comparisons are signed. */
 record Symbolic(Terms terms, Term term) {
@@ -112,6 +117,26 @@ record Symbolic(Terms terms, Term term) {
   /** Java's {@code this ? ifTrue : ifFalse}. */
   Symbolic select(Symbolic ifTrue, Symbolic ifFalse) {
     return with(terms.select(term, ifTrue.term, ifFalse.term));
+  }
+
+  /** A float or a double, as this is. */
+  Symbolic floatConstant(double number) {
+    return with(terms.constant(FloatType.of(width()), number));
+  }
+
+  /** Java's cast of a float, a double or a signed integer. */
+  Symbolic castTo(NumberType target) {
+    NumberType own = term.isFloat() ? FloatType.of(width()) : IntType.of(width(), false);
+    return with(Objects.requireNonNull(own).cast(terms, term, target));
+  }
+
+  /** The result has this width. A unary operation takes this twice. */
+  Symbolic apply(FloatOp op, Symbolic right) {
+    return with(terms.floating(op, term, right.term, width()));
+  }
+
+  Symbolic compareFloats(Comparison op, Symbolic right) {
+    return with(terms.compareFloats(op, term, right.term));
   }
 
   private Symbolic compare(Comparison op, Symbolic right) {

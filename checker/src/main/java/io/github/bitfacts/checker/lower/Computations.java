@@ -3,6 +3,8 @@ package io.github.bitfacts.checker.lower;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.Tree.Kind;
+import com.sun.source.tree.TypeCastTree;
+import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.OperatorKinds;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.term.IntType;
@@ -22,6 +24,9 @@ final class Computations {
   /** Notes an expression whose operands are of no interest, unless it has been noted with them. */
   Operand leaf(Tree tree, Operand value) {
     if (!(value instanceof Operand.Int integer)) {
+      if (value instanceof Operand.Real real && real.term() instanceof Term.Floating) {
+        out.observe(real.term()); // so that the dataflow works a long chain out step by step
+      }
       return value;
     }
     Computation held = integer.computation();
@@ -56,6 +61,14 @@ final class Computations {
   /** A written cast, or the hidden one of a compound assignment. */
   Operand cast(Operand operand, Tree tree) {
     if (!(operand instanceof Operand.Int integer)) {
+      IntType target =
+          operand instanceof Operand.Real ? JavaTypes.integer(Syntax.typeOf(tree)) : null;
+      if (target != null && target != target.promoted() && tree instanceof TypeCastTree cast) {
+        // The float first becomes an int, which advice may have to name.
+        leaf(
+            Syntax.withoutParentheses(cast.getExpression()),
+            out.integer(operand, IntType.INT, tree));
+      }
       return out.convert(operand, Syntax.typeOf(tree), tree);
     }
     Operand result = out.convert(integer.computedBy(null), Syntax.typeOf(tree), tree);

@@ -3,7 +3,6 @@ package io.github.bitfacts.checker.lower;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.contract.Contract;
-import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
@@ -14,6 +13,7 @@ import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.NumberType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class Emitter {
   }
 
   /** The source may be a tree, which examples then quote as it is written. */
-  Origin origin(Origin.Kind kind, Object source, @Nullable IntType type) {
+  Origin origin(Origin.Kind kind, Object source, @Nullable NumberType type) {
     return new Origin(kind, source instanceof Tree tree ? text.quote("", tree, "") : source, type);
   }
 
@@ -104,8 +104,10 @@ final class Emitter {
     return observation;
   }
 
-  Instruction.Phi phi(@BitWidth int width, Object name) {
-    Instruction.Phi phi = new Instruction.Phi(terms.variable(Value.any(width)), name, types);
+  /** A phi for values of the same type as {@code first}. */
+  Instruction.Phi phi(Term first, Object name) {
+    Term.Variable variable = terms.variable(Value.any(first.width()), first.isFloat());
+    Instruction.Phi phi = new Instruction.Phi(variable, name, types);
     block.add(phi);
     return phi;
   }
@@ -126,13 +128,18 @@ final class Emitter {
   }
 
   Term.Variable input(Value range, Origin origin, @Nullable CallSite call) {
-    Term.Variable variable = terms.variable(range);
+    boolean isFloat = origin.type() != null && !(origin.type() instanceof IntType);
+    Term.Variable variable = terms.variable(range, isFloat);
     block.add(new Instruction.Input(variable, origin, call, types));
     return variable;
   }
 
   Term.Variable hidden(Value range) {
-    return input(range, new Origin(Origin.Kind.HIDDEN, "hidden", null), null);
+    return hidden(range, null);
+  }
+
+  Term.Variable hidden(Value range, @Nullable NumberType type) {
+    return input(range, new Origin(Origin.Kind.HIDDEN, "hidden", type), null);
   }
 
   /** A boolean that the checker does not follow. */
@@ -149,12 +156,12 @@ final class Emitter {
 
   /** A value of which nothing is known but its type and, for an integer, a range. */
   Operand unknownWithin(TypeMirror type, @Nullable Value range, Origin.Kind kind, Object source) {
-    IntType integer = JavaTypes.integer(type);
-    if (integer == null) {
+    NumberType number = JavaTypes.number(type);
+    if (number == null) {
       return type.getKind() == TypeKind.BOOLEAN ? choice(kind, source) : new Operand.Ref();
     }
-    Value known = range == null ? Value.any(integer.width()) : range;
-    return new Operand.Int(input(known, origin(kind, source, integer), null), integer);
+    Value known = range == null || !(number instanceof IntType) ? Value.any(number.width()) : range;
+    return Operand.of(input(known, origin(kind, source, number), null), number);
   }
 
   /** Takes a contract on trust, as far as the value's range does not already state it. */
@@ -169,25 +176,24 @@ final class Emitter {
 
   /** What a null box, or a variable that is not yet assigned, holds: no value at all. */
   @Nullable Operand nothing(TypeMirror type) {
-    IntType integer = JavaTypes.integer(type);
-    if (integer != null) {
-      return new Operand.Int(hidden(Value.empty(integer.width())), integer);
+    NumberType number = JavaTypes.number(type);
+    if (number != null) {
+      return Operand.of(hidden(Value.empty(number.width()), number), number);
     }
     return type.getKind() == TypeKind.BOOLEAN ? new Operand.Bool(hidden(Value.empty(1))) : null;
   }
 
-  /**
-   * Any of Java's conversions (JLS 5.1); one that passes through a float or an Object loses the
-   * value.
-   */
+  /** Any of Java's conversions (JLS 5.1); one that passes through an Object loses the value. */
   Operand convert(Operand value, TypeMirror type, Object source) {
-    IntType target = JavaTypes.integer(type);
+    NumberType target = JavaTypes.number(type);
     if (target != null) {
-      return value == Operand.Ref.NULL
-          ? Objects.requireNonNull(nothing(type))
-          : integer(value, target, source);
+      if (value == Operand.Ref.NULL) {
+        return Objects.requireNonNull(nothing(type));
+      }
+      return target instanceof IntType integer
+          ? integer(value, integer, source)
+          : Operand.of(number(value, target, source), target);
     }
-
     boolean isSameSort =
         type.getKind() == TypeKind.BOOLEAN
             ? value instanceof Operand.Bool
@@ -202,8 +208,15 @@ final class Emitter {
       Computation of = known.computation();
       return new Operand.Int(cast, type, of == null ? null : notes.widened(of, type));
     }
-    return new Operand.Int(
-        input(Value.any(type.width()), origin(Origin.Kind.READ, source, type), null), type);
+    return new Operand.Int(number(value, type, source), type);
+  }
+
+  /** An operand cast to a type; any number of that type, if it is not known for a number. */
+  Term number(Operand value, NumberType type, Object source) {
+    NumberType own = Operand.typeOf(value);
+    return own == null
+        ? input(Value.any(type.width()), origin(Origin.Kind.READ, source, type), null)
+        : own.cast(terms, Objects.requireNonNull(Operand.termOf(value)), type);
   }
 
   /** The term of a boolean that may be boxed. */

@@ -32,8 +32,8 @@ final class Heap {
     }
 
     static Place ofElement(Operand.Ref array, Term index, TypeMirror type) {
-      boolean isInteger = JavaTypes.integer(type) != null;
-      return new Place(array, null, index, isInteger ? JavaTypes.unboxed(type) : type.getKind());
+      boolean isNumber = JavaTypes.number(type) != null;
+      return new Place(array, null, index, isNumber ? JavaTypes.unboxed(type) : type.getKind());
     }
 
     static Place ofLength(Operand.Ref array) {

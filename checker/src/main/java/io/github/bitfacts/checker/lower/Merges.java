@@ -114,7 +114,7 @@ final class Merges {
     if (same || term == null) {
       return same ? first : new Operand.Ref();
     }
-    Instruction.Phi phi = out.phi(term.width(), name);
+    Instruction.Phi phi = out.phi(term, name);
     for (int i = 0; i < values.size(); i++) {
       pass(phi, arrivals.get(i), values.get(i));
     }
@@ -154,7 +154,7 @@ final class Merges {
   }
 
   private Term loopPhi(Exit entry, Term first, Object name) {
-    Instruction.Phi phi = out.phi(first.width(), name);
+    Instruction.Phi phi = out.phi(first, name);
     phi.addArgument(entry.from(), first);
     return phi.variable();
   }

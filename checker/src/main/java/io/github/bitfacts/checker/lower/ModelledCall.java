@@ -9,6 +9,7 @@ import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.Call;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.NumberType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
 import java.util.List;
@@ -65,7 +66,13 @@ final class ModelledCall extends Call {
 
   @Override
   protected Term unknown(Value range) {
-    return code.out.input(range, code.out.origin(Origin.Kind.RESULT, call, resultType()), null);
+    NumberType type = JavaTypes.number(Syntax.calleeOf(call).getReturnType());
+    return code.out.input(range, code.out.origin(Origin.Kind.RESULT, call, type), null);
+  }
+
+  @Override
+  protected Term hidden(Value range) {
+    return code.out.hidden(range, JavaTypes.number(Syntax.calleeOf(call).getReturnType()));
   }
 
   @Override

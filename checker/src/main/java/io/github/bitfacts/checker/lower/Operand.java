@@ -1,7 +1,9 @@
 package io.github.bitfacts.checker.lower;
 
 import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.term.FloatType;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.NumberType;
 import io.github.bitfacts.checker.term.Term;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ sealed interface Operand {
     }
   }
 
+  /** A float or a double, boxed or not. */
+  record Real(Term term, FloatType type) implements Operand {}
+
   /** A primitive boolean. */
   record Bool(Term term) implements Operand {}
 
@@ -32,7 +37,18 @@ sealed interface Operand {
     if (operand instanceof Int integer) {
       return integer.term();
     }
-    return operand instanceof Bool bool ? bool.term() : null;
+    if (operand instanceof Bool bool) {
+      return bool.term();
+    }
+    return operand instanceof Real real ? real.term() : null;
+  }
+
+  /** Null for a boolean or an object. */
+  static @Nullable NumberType typeOf(Operand operand) {
+    if (operand instanceof Int integer) {
+      return integer.type();
+    }
+    return operand instanceof Real real ? real.type() : null;
   }
 
   /** The object behind a receiver. Nothing is remembered of a box, which is any object. */
@@ -42,12 +58,21 @@ sealed interface Operand {
 
   /** The result of a model or of a followed method, which has the given type. */
   static Operand of(Term term, TypeMirror type) {
-    IntType integer = JavaTypes.integer(type);
-    return integer == null ? new Bool(term) : new Int(term, integer);
+    return of(term, JavaTypes.number(type));
   }
 
-  /** An operand of the same type as an integer or boolean one. */
+  /** With no type, a boolean. */
+  static Operand of(Term term, @Nullable NumberType type) {
+    if (type == null) {
+      return new Bool(term);
+    }
+    return type instanceof IntType integer
+        ? new Int(term, integer)
+        : new Real(term, (FloatType) type);
+  }
+
+  /** An operand of the same type as a number or a boolean. */
   static Operand like(Operand model, Term term) {
-    return model instanceof Int integer ? new Int(term, integer.type()) : new Bool(term);
+    return of(term, typeOf(model));
   }
 }

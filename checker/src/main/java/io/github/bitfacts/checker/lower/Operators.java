@@ -37,7 +37,9 @@ final class Operators {
       return new Operand.Bool(terms.not(out.truthOf(operand, tree.getExpression())));
     }
     if (!(operand instanceof Operand.Int integer)) {
-      return operand;
+      return tree.getKind() == Tree.Kind.UNARY_MINUS && operand instanceof Operand.Real real
+          ? FloatOperators.negate(terms, real)
+          : operand;
     }
     IntType type = integer.type().promoted();
     Term value = as(type, integer);
@@ -67,8 +69,11 @@ final class Operators {
   /** The sum or difference that {@code ++} or {@code --} stores. */
   Operand step(Operand before, Tree.Kind operator) {
     Operand.Int one = new Operand.Int(terms.constant(Integer.SIZE, 1), IntType.INT);
-    return before instanceof Operand.Int integer
-        ? arithmetic(operator, integer, one)
+    if (before instanceof Operand.Int integer) {
+      return arithmetic(operator, integer, one);
+    }
+    return FloatOperators.applyTo(before, one)
+        ? FloatOperators.arithmetic(terms, operator, before, one)
         : new Operand.Ref();
   }
 
@@ -108,7 +113,9 @@ final class Operators {
               out.truthOf(left.value(), left.tree()),
               out.truthOf(right.value(), right.tree())));
     }
-    return new Operand.Ref();
+    return FloatOperators.applyTo(left.value(), right.value())
+        ? FloatOperators.arithmetic(terms, operator, left.value(), right.value())
+        : new Operand.Ref();
   }
 
   private Operand arithmetic(Tree.Kind operator, Operand.Int left, Operand.Int right) {
@@ -136,7 +143,10 @@ final class Operators {
         && right.value() instanceof Operand.Bool second) {
       return new Operand.Bool(terms.compare(relation, first.term(), second.term()));
     }
-    return out.choice(Origin.Kind.READ, tree);
+    boolean comparesNumbers = !comparesIdentity && isNumber(left.tree()) && isNumber(right.tree());
+    return comparesNumbers && FloatOperators.applyTo(left.value(), right.value())
+        ? FloatOperators.compare(out, relation, left.value(), right.value())
+        : out.choice(Origin.Kind.READ, tree);
   }
 
   Operand.Bool compare(Comparison relation, Operand.Int left, Operand.Int right) {
@@ -160,6 +170,10 @@ final class Operators {
   /** An operand of {@code +} that is no number is a string, or is joined to one. */
   private static boolean isText(Tree tree) {
     return JavaTypes.unboxed(Syntax.typeOf(tree)) == TypeKind.NONE;
+  }
+
+  private static boolean isNumber(Tree tree) {
+    return JavaTypes.number(Syntax.typeOf(tree)) != null;
   }
 
   private static boolean isBoolean(Tree tree) {

@@ -21,8 +21,10 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.SimpleTreeVisitor;
+import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
+import io.github.bitfacts.checker.term.FloatType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,13 +48,17 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
     this.paths = code.paths;
   }
 
-  /** Whatever is not understood of it, an integer or a boolean is always a term. */
+  /** Whatever is not understood of it, a number or a boolean is always a term. */
   Operand of(Tree written) {
     Tree tree = Syntax.withoutParentheses(written);
     if (Syntax.isQualifier(tree)) {
       return new Operand.Ref();
     }
     TypeMirror type = Syntax.typeOf(tree);
+    Double number = Syntax.floatConstantOf(tree);
+    if (number != null && JavaTypes.number(type) instanceof FloatType real) {
+      return new Operand.Real(out.terms.constant(real, number), real);
+    }
     Operand value = Syntax.constantOf(tree) == null ? tree.accept(this, null) : constant(tree);
     if (!type.getKind().isPrimitive() && !Syntax.isThis(tree)) {
       paths.mayThrow(tree); // whatever uses a reference may unbox or dereference it

@@ -1,6 +1,6 @@
 package io.github.bitfacts.checker.program;
 
-import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.NumberType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *     printing a tree is slow, so that is put off until needed
  * @param type null for a boolean
  */
-public record Origin(Kind kind, Object source, @Nullable IntType type) {
+public record Origin(Kind kind, Object source, @Nullable NumberType type) {
 
   /** How far an example that rests on the input can be trusted. */
   public enum Kind {

@@ -55,6 +55,9 @@ final class Attempt {
     }
     Assignment assignment = new Assignment(simplifier);
     Outcome outcome = solver.solve(conditions, assignment);
+    if (outcome == Outcome.UNCONFIRMED) {
+      return new Verdict.Unknown("no example, since floating point is known only by its bounds");
+    }
     if (outcome != Outcome.SATISFIABLE) {
       return outcome == Outcome.UNSATISFIABLE ? new Verdict.Proved() : new Verdict.OutOfBudget();
     }

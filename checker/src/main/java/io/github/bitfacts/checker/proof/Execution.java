@@ -2,6 +2,7 @@ package io.github.bitfacts.checker.proof;
 
 import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.program.CallSite;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Origin;
@@ -15,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ final class Execution {
   final Unknowns unknowns = new Unknowns();
   final Scope root;
   private final Simplifier simplifier = unknowns.simplifier;
-  private final Function<Term.Variable, Value> ranges;
+  private final Flow flow;
   private final int exactRounds;
   private final Map<Instruction.Observe, Visit> visits = new HashMap<>();
   private final Map<ProgramBlock, Integer> roundsOfLoop = new HashMap<>();
@@ -48,8 +48,8 @@ final class Execution {
   private int loopDepth;
 
   /** Follows the first {@code exactRounds} passes through the head of each loop. */
-  Execution(Program program, Function<Term.Variable, Value> ranges, int exactRounds) {
-    this.ranges = ranges;
+  Execution(Program program, Flow flow, int exactRounds) {
+    this.flow = flow;
     this.exactRounds = exactRounds;
     this.root = new Scope(unknowns, program, null, false);
     new Activation(program, null, Map.of(), 1).run(root, Path.start(simplifier));
@@ -160,7 +160,7 @@ final class Execution {
       for (int i = 0; i < head.phis().size(); i++) {
         Instruction.Phi phi = head.phis().get(i);
         Value any = phi.variable().range();
-        Value invariant = caller == null ? ranges.apply(phi.variable()) : any;
+        Value invariant = caller == null ? flow.rangeOf(phi.variable()) : any;
         values.set(i, unknowns.widened(invariant.isEmpty() ? any : invariant));
       }
       return new Arrival(arrival.path(), values);
@@ -177,6 +177,7 @@ final class Execution {
         if (instruction instanceof Instruction.Observe observe) {
           if (caller == null) {
             visits.put(observe, new Visit(path, scope, visits.get(observe)));
+            path = isCastOfFloat(observe.value()) ? withBounds(observe, path, scope) : path;
           } else if (results.contains(observe)) {
             result = afterReturn(result, translate(scope, observe.value()));
           }
@@ -198,6 +199,20 @@ final class Execution {
         follow(block, target, path.and(guard), result, scope);
         guard = simplifier.not(guard);
       }
+    }
+
+    private static boolean isCastOfFloat(Term term) {
+      return term instanceof Term.Convert cast
+          ? isCastOfFloat(cast.operand())
+          : term instanceof Term.Floating && !term.isFloat() && term.width() > 1;
+    }
+
+    /** No circuit leads from a test of a float to its cast, so the dataflow's bounds stand in. */
+    private @Nullable Path withBounds(Instruction.Observe observe, Path path, Scope scope) {
+      Value bounds = flow.valueOf(observe);
+      return bounds.isEmpty()
+          ? path
+          : path.and(simplifier.within(translate(scope, observe.value()), bounds));
     }
 
     /** A return within a finally block may itself be abandoned, and the earlier one stand. */

@@ -2,7 +2,9 @@ package io.github.bitfacts.checker.proof;
 
 import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.term.FloatType;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.NumberType;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +19,16 @@ final class Literals {
   private Literals() {}
 
   /** An input; the type is null for a boolean. */
-  static String input(long value, @Nullable IntType type) {
+  static String input(long value, @Nullable NumberType type) {
     if (type == null) {
       return value != 0 ? "true" : "false";
     }
+    return type instanceof IntType integer
+        ? integer(value, integer)
+        : ((FloatType) type).literal(value);
+  }
+
+  private static String integer(long value, IntType type) {
     long read = type.isUnsigned() ? Widths.zeroExtend(type.width(), value) : value;
     String decimal = Long.toString(read);
     String hex = hex(value, type);

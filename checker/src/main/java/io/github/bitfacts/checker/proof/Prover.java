@@ -1,14 +1,12 @@
 package io.github.bitfacts.checker.proof;
 
 import io.github.bitfacts.checker.domain.Fact;
-import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.solver.Budget;
 import io.github.bitfacts.checker.term.IntType;
-import io.github.bitfacts.checker.term.Term;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Proves facts about the values of one program, or finds inputs that break them. */
@@ -23,21 +21,16 @@ public final class Prover {
   private static final int MANY_FAILURES = 100;
 
   private final Program program;
-  private final Function<Term.Variable, Value> ranges;
+  private final Flow flow;
   private final int conflictBudget;
   private @Nullable Execution widened;
   private @Nullable Execution unrolled;
   private int failures;
 
-  /**
-   * Does no work until it is asked.
-   *
-   * @param ranges holds every value of an input, or of a loop head's phi, for which empty is
-   *     unknown
-   */
-  public Prover(Program program, Function<Term.Variable, Value> ranges, int conflictBudget) {
+  /** Does no work until it is asked. The flow gives bounds to what the solver cannot follow. */
+  public Prover(Program program, Flow flow, int conflictBudget) {
     this.program = program;
-    this.ranges = ranges;
+    this.flow = flow;
     this.conflictBudget = conflictBudget;
   }
 
@@ -53,7 +46,7 @@ public final class Prover {
    */
   private Verdict decide(Question question) {
     if (widened == null) {
-      widened = new Execution(program, ranges, 0);
+      widened = new Execution(program, flow, 0);
     }
     Budget budget = new Budget(conflictBudget);
     if (!widened.hasWidened()) {
@@ -64,7 +57,7 @@ public final class Prover {
       return quick;
     }
     if (unrolled == null) {
-      unrolled = new Execution(program, ranges, EXACT_PASSES);
+      unrolled = new Execution(program, flow, EXACT_PASSES);
     }
     Verdict thorough = new Attempt(unrolled, question, budget).decide(true);
     boolean decided = thorough instanceof Verdict.Proved || thorough instanceof Verdict.Refuted;

@@ -4,6 +4,7 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.solver.Simplifier;
 import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.NumberType;
 import io.github.bitfacts.checker.term.Term;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,14 +19,18 @@ final class Unknowns {
   private final Set<Term.Variable> widened = new HashSet<>();
 
   Term.Variable input(Value range, Origin origin) {
-    Term.Variable variable =
-        origin.type() == IntType.CHAR
-            ? simplifier.unsignedVariable(range)
-            : simplifier.variable(range);
+    Term.Variable variable = variable(range, origin.type());
     if (origin.kind() != Origin.Kind.HIDDEN && !range.isEmpty()) {
       origins.put(variable, origin);
     }
     return variable;
+  }
+
+  private Term.Variable variable(Value range, @Nullable NumberType type) {
+    if (type == null || type instanceof IntType) {
+      return type == IntType.CHAR ? simplifier.unsignedVariable(range) : simplifier.variable(range);
+    }
+    return simplifier.floatVariable(range);
   }
 
   /** A value that the user cannot choose or name. */

@@ -1,6 +1,9 @@
 package io.github.bitfacts.checker.solver;
 
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
+import io.github.bitfacts.checker.domain.ExactFloatOp;
+import io.github.bitfacts.checker.domain.FloatCodes;
 import io.github.bitfacts.checker.domain.KnownBits;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
@@ -23,6 +26,7 @@ final class BitBlaster implements Term.Visitor<int[]> {
   private final Map<Term, int[]> encoded = new HashMap<>();
   private final Set<Integer> shiftCountBits = new LinkedHashSet<>();
   private int constraints = Gates.TRUE;
+  private boolean isExact = true;
 
   BitBlaster(Gates gates, Ranges ranges) {
     this.gates = gates;
@@ -36,6 +40,11 @@ final class BitBlaster implements Term.Visitor<int[]> {
     return gates.and(constraints, arithmetic.lemmas());
   }
 
+  /** If not, some result was left free, and the circuit may have solutions that the terms lack. */
+  boolean isExact() {
+    return isExact;
+  }
+
   /** The wires, not constant, that steer some shifter. */
   Set<Integer> shiftCountBits() {
     return shiftCountBits;
@@ -46,16 +55,20 @@ final class BitBlaster implements Term.Visitor<int[]> {
   }
 
   void declare(Term.Variable variable, Value set) {
-    int[] word = new int[variable.width()];
+    encoded.put(variable, anyOf(set));
+  }
+
+  private int[] anyOf(Value set) {
+    int[] word = new int[set.width()];
     for (int i = 0; i < set.bitsNeeded(); i++) {
       word[i] = gates.input();
     }
     word = settle(word, set);
-    encoded.put(variable, word);
     if (!set.isAny()) {
       int member = gates.or(within(word, set.nonNegativePart()), within(word, set.negativePart()));
       constraints = gates.and(constraints, member);
     }
+    return word;
   }
 
   /** Encodes a term whose operands are encoded, and whose variables are declared. */
@@ -142,6 +155,34 @@ final class BitBlaster implements Term.Visitor<int[]> {
           GREATER_OR_EQUAL_UNSIGNED ->
           Gates.not(compare(op.negated(), a, b));
     };
+  }
+
+  /** Comparisons are exact; any other result is free within its range. */
+  @Override
+  public int[] visitFloating(Term.Floating floating) {
+    if (!(floating.op() instanceof ExactFloatOp op && op.compares())) {
+      isExact = false;
+      return anyOf(ranges.of(floating));
+    }
+    int[] a = word(floating.left());
+    int[] b = word(floating.right());
+    int[] nan = Words.constant(a.length, FloatCodes.NAN);
+    int unordered = gates.or(words.equal(a, nan), words.equal(b, nan));
+    Comparison order = op == ExactFloatOp.LESS ? Comparison.LESS : Comparison.LESS_OR_EQUAL;
+    int[] left = rank(a, floating.left().width());
+    int[] right = rank(b, floating.right().width());
+    return new int[] {gates.and(Gates.not(unordered), compare(order, left, right))};
+  }
+
+  /** One code for each number: both zeros are 0, and nothing lies beyond an infinity. */
+  private int[] rank(int[] code, @BitWidth int width) {
+    long infinity = FloatCodes.infinity(width);
+    int[] top = Words.constant(width, infinity);
+    int[] bottom = Words.constant(width, FloatCodes.negated(infinity));
+    int isZero = words.equal(code, Words.constant(width, FloatCodes.NEGATIVE_ZERO));
+    int[] rank = words.choice(isZero, Words.constant(width, 0), code);
+    return words.choice(
+        words.less(top, code), top, words.choice(words.less(code, bottom), bottom, rank));
   }
 
   @Override

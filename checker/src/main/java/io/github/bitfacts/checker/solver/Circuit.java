@@ -57,13 +57,10 @@ final class Circuit {
     return simulation.steps();
   }
 
-  /** Leaves the problem at a solution, if it has one. */
-  boolean tryAll() {
+  /** Leaves the problem at a solution, if it finds one. */
+  Outcome tryAll() {
     BitSet trueGates = simulation.search(output);
-    if (trueGates != null) {
-      adopt(trueGates);
-    }
-    return trueGates != null;
+    return trueGates == null ? Outcome.UNSATISFIABLE : adopt(trueGates);
   }
 
   /** Asks the SAT library, within the budget; leaves the problem at a solution, if it finds one. */
@@ -85,13 +82,10 @@ final class Circuit {
     Sat sat = new Sat(gates);
     Outcome outcome = sat.solve(wire, needed, conflictLimit);
     budget.spendConflicts((double) sat.effort());
-    if (outcome == Outcome.SATISFIABLE) {
-      adopt(sat.solution(needed));
-    }
-    return outcome;
+    return outcome == Outcome.SATISFIABLE ? adopt(sat.solution(needed)) : outcome;
   }
 
-  private void adopt(BitSet trueGates) {
+  private Outcome adopt(BitSet trueGates) {
     for (int i = 0; i < problem.variableCount(); i++) {
       int[] word = blaster.word(problem.cone.variables().get(i));
       long value = 0;
@@ -104,8 +98,12 @@ final class Circuit {
       int width = word.length;
       problem.set(i, Widths.signExtend(width, value));
     }
-    if (!problem.isSolved()) {
+    if (problem.isSolved()) {
+      return Outcome.SATISFIABLE;
+    }
+    if (blaster.isExact()) {
       throw new IllegalStateException("a circuit disagrees with its terms");
     }
+    return Outcome.UNCONFIRMED;
   }
 }

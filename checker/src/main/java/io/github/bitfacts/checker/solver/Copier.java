@@ -44,6 +44,11 @@ record Copier(Simplifier simplifier, List<Term> operands) implements Term.Visito
   }
 
   @Override
+  public Term visitFloating(Term.Floating floating) {
+    return simplifier.floating(floating.op(), operands.get(0), operands.get(1), floating.width());
+  }
+
+  @Override
   public Term visitSelect(Term.Select select) {
     Term copy = simplifier.select(operands.get(0), operands.get(1), operands.get(2));
     if (select.condition() instanceof Term.Fits check

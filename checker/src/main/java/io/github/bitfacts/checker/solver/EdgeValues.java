@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.solver;
 
+import io.github.bitfacts.checker.domain.FloatCodes;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
 import java.util.List;
@@ -16,9 +17,12 @@ final class EdgeValues {
 
   private static final int KINDS = 12;
 
+  private static final int FRACTIONS = 1000;
+
   private final Problem problem;
   private final List<Term.Constant> constants;
   private final SplittableRandom random = new SplittableRandom(0);
+  private List<Double> floats = List.of();
 
   EdgeValues(Problem problem) {
     this.problem = problem;
@@ -36,7 +40,9 @@ final class EdgeValues {
       for (int i = 0; i < problem.variableCount(); i++) {
         Candidates candidates = problem.candidates.get(i);
         int kind = round < UNIFORM_KINDS ? round : below(KINDS);
-        problem.set(i, candidates.like(guess(kind, candidates.set)));
+        boolean isFloat = problem.cone.variables().get(i).isFloat();
+        long wish = isFloat ? guessFloat(round, kind, candidates.set) : guess(kind, candidates.set);
+        problem.set(i, candidates.like(wish));
       }
       if (problem.isSolved()) {
         return true;
@@ -59,6 +65,23 @@ final class EdgeValues {
           constants.isEmpty() ? 0 : constants.get(below(constants.size())).value() + below(3) - 1;
       case 9 -> random.nextLong() >> below(Long.SIZE);
       default -> random.nextLong();
+    };
+  }
+
+  /** Every other round takes the listed numbers in turn, so that none is missed by chance. */
+  private long guessFloat(int round, int kind, Value set) {
+    if (floats.isEmpty()) {
+      floats = FloatGuesses.near(problem.cone.terms());
+    }
+    boolean isListed = round % 2 == 0 && round / 2 < floats.size();
+    double number = floats.get(isListed ? round / 2 : below(floats.size()));
+    long code = FloatCodes.encode(set.width(), number);
+    return switch (isListed ? 0 : kind) {
+      case 1, 2 -> code + below(3) - 1;
+      case 3 -> set.signedMax();
+      case 4 -> set.signedMin();
+      case 5, 6, 7 -> FloatCodes.encode(set.width(), number * below(FRACTIONS) / FRACTIONS);
+      default -> code;
     };
   }
 

@@ -3,6 +3,7 @@ package io.github.bitfacts.checker.solver;
 import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.term.FloatType;
 
 /** Moves a solution toward values that are near zero and have few bits set. */
 final class Minimizer {
@@ -47,6 +48,14 @@ final class Minimizer {
       return;
     }
     int width = candidates.set.width();
+    if (problem.cone.variables().get(variable).isFloat()) {
+      for (long code : FloatGuesses.simplerThan(problem.get(variable), FloatType.of(width))) {
+        if (attempt(variable, code)) {
+          break;
+        }
+      }
+      return;
+    }
     tryPowersOfTwo(variable, width);
     if (problem.get(variable) < 0) {
       attempt(variable, Widths.signExtend(width, -problem.get(variable)));

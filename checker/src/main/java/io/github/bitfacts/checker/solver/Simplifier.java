@@ -5,6 +5,7 @@ import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.domain.FloatOp;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.term.Term;
@@ -40,6 +41,10 @@ public final class Simplifier {
     Term.Variable variable = variable(range);
     unsignedVariables.add(variable);
     return variable;
+  }
+
+  public Term.Variable floatVariable(Value codes) {
+    return terms.variable(codes, true);
   }
 
   boolean isUnsigned(Term.Variable variable) {
@@ -119,6 +124,10 @@ public final class Simplifier {
     return simplify(terms.resize(operand, width, unsigned));
   }
 
+  public Term floating(FloatOp op, Term left, Term right, @BitWidth int width) {
+    return simplify(terms.floating(op, left, right, width));
+  }
+
   public Term select(Term condition, Term ifTrue, Term ifFalse) {
     if (condition instanceof Term.Constant constant) {
       return constant.value() != 0 ? ifTrue : ifFalse;
@@ -131,10 +140,15 @@ public final class Simplifier {
     return membership.fits(operand, fact);
   }
 
+  /** Whether the term is a member of the set, spelt in comparisons. */
+  public Term within(Term term, Value set) {
+    return membership.within(term, set);
+  }
+
   /** The term where it is a member of the stand-in's range, and the stand-in elsewhere. */
   public Term confine(Term term, Term.Variable standIn) {
     Value range = Ranges.declared(standIn);
-    Term confined = select(membership.within(term, range), term, standIn);
+    Term confined = select(within(term, range), term, standIn);
     ranges.narrow(confined, range);
     return confined;
   }

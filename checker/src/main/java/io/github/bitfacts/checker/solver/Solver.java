@@ -39,7 +39,7 @@ public final class Solver {
       if (problem == null || outcome == Outcome.UNSATISFIABLE) {
         return outcome;
       }
-      overall = outcome == Outcome.OUT_OF_BUDGET ? outcome : overall;
+      overall = outcome.isDecided() ? overall : outcome;
       solved.add(problem);
     }
     if (overall == Outcome.SATISFIABLE) {
@@ -63,7 +63,7 @@ public final class Solver {
       double limit = Math.min(budget.gateLimit(), affordable ? steps / STEPS_PER_GATE : steps);
       Circuit circuit = Circuit.of(problem, simplifier.ranges(), limit);
       Outcome outcome = circuit == null ? Outcome.OUT_OF_BUDGET : decide(circuit, steps);
-      if (outcome != Outcome.OUT_OF_BUDGET || !affordable) {
+      if (outcome.isDecided() || !affordable) {
         return outcome;
       }
     }
@@ -87,6 +87,6 @@ public final class Solver {
       return Outcome.OUT_OF_BUDGET;
     }
     budget.spendSteps(steps);
-    return circuit.tryAll() ? Outcome.SATISFIABLE : Outcome.UNSATISFIABLE;
+    return circuit.tryAll();
   }
 }

@@ -2,13 +2,14 @@ package io.github.bitfacts.checker.term;
 
 import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Conversion;
+import io.github.bitfacts.checker.domain.ExactFloatOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Java's five integer types. */
-public enum IntType {
+public enum IntType implements NumberType {
   BYTE(8),
   SHORT(16),
   CHAR(16),
@@ -31,6 +32,7 @@ public enum IntType {
     return null;
   }
 
+  @Override
   public @BitWidth int width() {
     return width;
   }
@@ -57,9 +59,11 @@ public enum IntType {
     return this == LONG ? LONG : other.promoted();
   }
 
-  /** Java's cast of a term of this type to {@code target}. */
-  public Term cast(Terms terms, Term value, IntType target) {
-    return terms.resize(value, target.width, isUnsigned());
+  @Override
+  public Term cast(Terms terms, Term value, NumberType target) {
+    return target instanceof IntType
+        ? terms.resize(value, target.width(), isUnsigned())
+        : terms.floating(ExactFloatOp.FROM_INTEGER, cast(terms, value, promoted()), target.width());
   }
 
   /** Java's cast of a set of this type to {@code target}. */

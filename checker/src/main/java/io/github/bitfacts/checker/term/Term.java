@@ -5,6 +5,8 @@ import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Conversion;
 import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.domain.FloatOp;
+import io.github.bitfacts.checker.domain.FloatTransfer;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import java.util.List;
@@ -12,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An integer or, at width 1, a boolean, as an expression over constants and variables.
+ * An integer, a float or, at width 1, a boolean, as an expression over constants and variables.
  *
  * <p>A term denotes a value, not a place: nothing learnt about it goes stale when the Java variable
  * that held it changes. {@link Terms} makes each expression once, so identity is equality.
@@ -39,6 +41,11 @@ public abstract sealed class Term {
 
   public final List<Term> operands() {
     return operands;
+  }
+
+  /** Whether its value is the {@link FloatCodes code} of a float or a double. */
+  public boolean isFloat() {
+    return false;
   }
 
   /** The value of a term that is not a variable, from those of as many operands as it has. */
@@ -72,16 +79,25 @@ public abstract sealed class Term {
 
     R visitCompare(Compare compare);
 
+    R visitFloating(Floating floating);
+
     R visitSelect(Select select);
   }
 
   /** A known value, sign-extended from its width: true is -1. */
   public static final class Constant extends Term {
     private final long value;
+    private final boolean isFloat;
 
-    Constant(int id, @BitWidth int width, long value) {
+    Constant(int id, @BitWidth int width, long value, boolean isFloat) {
       super(id, width, List.of());
       this.value = value;
+      this.isFloat = isFloat;
+    }
+
+    @Override
+    public boolean isFloat() {
+      return isFloat;
     }
 
     public long value() {
@@ -105,10 +121,17 @@ public abstract sealed class Term {
    */
   public static final class Variable extends Term {
     private final Value range;
+    private final boolean isFloat;
 
-    Variable(int id, Value range) {
+    Variable(int id, Value range, boolean isFloat) {
       super(id, range.width(), List.of());
       this.range = range;
+      this.isFloat = isFloat;
+    }
+
+    @Override
+    public boolean isFloat() {
+      return isFloat;
     }
 
     public Value range() {
@@ -301,6 +324,44 @@ public abstract sealed class Term {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCompare(this);
+    }
+  }
+
+  /** An operation that takes or gives floating point. A unary one has its operand on both sides. */
+  public static final class Floating extends OfTwo {
+    private final FloatOp op;
+
+    Floating(int id, FloatOp op, Term left, Term right, @BitWidth int width) {
+      super(id, width, left, right);
+      this.op = op;
+    }
+
+    @Override
+    public Value apply(Value left, Value right) {
+      return transfer().apply(left, right);
+    }
+
+    public FloatTransfer transfer() {
+      return new FloatTransfer(op, left().width(), width(), left() == right());
+    }
+
+    public FloatOp op() {
+      return op;
+    }
+
+    @Override
+    public boolean isFloat() {
+      return op.givesFloat();
+    }
+
+    @Override
+    public long evaluate(long first, long second, long third) {
+      return op.apply(left().width(), width(), first, second);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visitFloating(this);
     }
   }
 

@@ -1,5 +1,7 @@
 package io.github.bitfacts.checker.term;
 
+import io.github.bitfacts.checker.domain.ExactFloatOp;
+import io.github.bitfacts.checker.domain.FloatOp;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import java.util.List;
 import java.util.function.Function;
@@ -48,6 +50,9 @@ final class TermPrinter implements Term.Visitor<TermPrinter.Text> {
   @Override
   public Text visitConstant(Term.Constant constant) {
     long value = constant.value();
+    if (constant.isFloat()) {
+      return atom(FloatType.of(constant.width()).literal(value));
+    }
     return atom(constant.width() == 1 ? Boolean.toString(value != 0) : Long.toString(value));
   }
 
@@ -101,6 +106,23 @@ final class TermPrinter implements Term.Visitor<TermPrinter.Text> {
     return compare.op().isUnsigned()
         ? infix(call("compareUnsigned", left.text() + ", " + right.text()), symbol, atom("0"))
         : infix(left, symbol, right);
+  }
+
+  @Override
+  public Text visitFloating(Term.Floating floating) {
+    FloatOp op = floating.op();
+    Term left = floating.left();
+    if (op instanceof ExactFloatOp exact && exact.isCast()) {
+      int width = floating.width();
+      Object type = floating.isFloat() ? FloatType.of(width) : IntType.of(width, false);
+      return prefix("(" + type + ") ", left);
+    }
+    if (Character.isLetter(op.symbol().charAt(0))) {
+      return call(op.symbol(), print(left) + (op.isUnary() ? "" : ", " + print(floating.right())));
+    }
+    return op.isUnary()
+        ? prefix(op.symbol(), left)
+        : infix(text(left), op.symbol(), text(floating.right()));
   }
 
   @Override

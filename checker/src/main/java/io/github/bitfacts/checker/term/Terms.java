@@ -4,7 +4,10 @@ import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Conversion;
+import io.github.bitfacts.checker.domain.ExactFloatOp;
 import io.github.bitfacts.checker.domain.Fact;
+import io.github.bitfacts.checker.domain.FloatCodes;
+import io.github.bitfacts.checker.domain.FloatOp;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
@@ -33,7 +36,11 @@ public final class Terms {
 
   /** A new variable, distinct from every other. */
   public Term.Variable variable(Value range) {
-    Term.Variable variable = new Term.Variable(count(), range);
+    return variable(range, false);
+  }
+
+  public Term.Variable variable(Value range, boolean isFloat) {
+    Term.Variable variable = new Term.Variable(count(), range, isFloat);
     byId.add(variable);
     return variable;
   }
@@ -41,7 +48,13 @@ public final class Terms {
   /** The low {@code width} bits of {@code value}. */
   public Term constant(@BitWidth int width, long value) {
     long extended = Widths.signExtend(width, value);
-    return shared(null, extended, width, new Term.Constant(count(), width, extended));
+    return shared(null, extended, width, new Term.Constant(count(), width, extended, false));
+  }
+
+  /** The nearest number of the type. */
+  public Term constant(FloatType type, double number) {
+    long code = FloatCodes.encode(type.width(), number);
+    return shared(type, code, 0, new Term.Constant(count(), type.width(), code, true));
   }
 
   public Term bool(boolean value) {
@@ -73,6 +86,32 @@ public final class Terms {
       return constant(width, op.apply(operand.width(), width, constant.value()));
     }
     return shared(op, operand.id(), width, new Term.Convert(count(), op, operand, width));
+  }
+
+  /** The width is that of the result. */
+  public Term floating(FloatOp op, Term left, Term right, @BitWidth int width) {
+    Widths.requireSame(left.width(), right.width());
+    long first = (long) left.id() << Byte.SIZE | width;
+    return shared(op, first, right.id(), new Term.Floating(count(), op, left, right, width));
+  }
+
+  public Term floating(FloatOp op, Term operand, @BitWidth int width) {
+    return floating(op, operand, operand, width);
+  }
+
+  /** Java's comparison of two floats: NaN makes each false but {@code !=}. */
+  public Term compareFloats(Comparison op, Term left, Term right) {
+    return switch (op) {
+      case LESS -> floating(ExactFloatOp.LESS, left, right, 1);
+      case LESS_OR_EQUAL -> floating(ExactFloatOp.LESS_OR_EQUAL, left, right, 1);
+      case GREATER, GREATER_OR_EQUAL -> compareFloats(op.swapped(), right, left);
+      case EQUAL ->
+          and(
+              compareFloats(Comparison.LESS_OR_EQUAL, left, right),
+              compareFloats(Comparison.GREATER_OR_EQUAL, left, right));
+      case NOT_EQUAL -> not(compareFloats(Comparison.EQUAL, left, right));
+      default -> throw new IllegalArgumentException("floats are never " + op);
+    };
   }
 
   public Term select(Term condition, Term ifTrue, Term ifFalse) {

@@ -1,10 +1,12 @@
 package io.github.bitfacts.checker.term;
 
 import io.github.bitfacts.checker.domain.Congruence;
+import io.github.bitfacts.checker.domain.FloatCodes;
 import io.github.bitfacts.checker.domain.KnownBits;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** Writes sets of integers for people. */
 public final class ValueText {
@@ -35,6 +37,18 @@ public final class ValueText {
     return step.remainder() == 0
         ? bounds + ", multiple of " + modulus
         : bounds + ", " + Long.toUnsignedString(step.remainder()) + " mod " + modulus;
+  }
+
+  /** Such as {@code 0.0..1.0 or NaN}, of a set of codes. */
+  public static String floats(Value codes) {
+    FloatType type = FloatType.of(codes.width());
+    Value numbers = codes.meet(FloatCodes.numbers(codes.width(), Long.MIN_VALUE, Long.MAX_VALUE));
+    StringJoiner text = new StringJoiner(" or ").setEmptyValue("nothing");
+    if (!numbers.isEmpty()) {
+      String from = type.literal(numbers.signedMin());
+      text.add(numbers.isConstant() ? from : from + ".." + type.literal(numbers.signedMax()));
+    }
+    return (codes.contains(FloatCodes.NAN) ? text.add("NaN") : text).toString();
   }
 
   private static String bounds(Value value, boolean unsigned) {

@@ -29,6 +29,7 @@ final class Subjects {
           NestedTypes::addClass,
           NestedTypes::addInterface,
           NestedTypes::addEnums,
+          Reals::add,
           LocalArrays::addLoops,
           LocalArrays::addCasts);
 

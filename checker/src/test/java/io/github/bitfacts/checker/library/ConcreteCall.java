@@ -1,7 +1,9 @@
 package io.github.bitfacts.checker.library;
 
+import io.github.bitfacts.checker.domain.FloatCodes;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.term.FloatType;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
@@ -27,7 +29,7 @@ final class ConcreteCall extends Call {
     this.actual = actual;
   }
 
-  /** The width of an integer or a boolean; 0 for anything else. */
+  /** The width of a number or a boolean; 0 for anything else. */
   static int widthOf(Object value) {
     if (value instanceof Boolean) {
       return 1;
@@ -35,16 +37,18 @@ final class ConcreteCall extends Call {
       return Byte.SIZE;
     } else if (value instanceof Short || value instanceof Character) {
       return Short.SIZE;
-    } else if (value instanceof Integer) {
+    } else if (value instanceof Integer || value instanceof Float) {
       return Integer.SIZE;
     }
-    return value instanceof Long ? Long.SIZE : 0;
+    return value instanceof Long || value instanceof Double ? Long.SIZE : 0;
   }
 
-  /** An integer or a boolean as terms hold it: sign-extended. */
+  /** A number or a boolean as terms hold it: sign-extended, or as its code. */
   static long bitsOf(Object value) {
     if (value instanceof Boolean truth) {
       return truth ? -1 : 0;
+    } else if (value instanceof Float || value instanceof Double) {
+      return FloatCodes.encode(widthOf(value), ((Number) value).doubleValue());
     }
     return value instanceof Character c ? (short) c.charValue() : ((Number) value).longValue();
   }
@@ -71,6 +75,8 @@ final class ConcreteCall extends Call {
       return convert.op().apply(operand.width(), convert.width(), evaluate(operand));
     } else if (term instanceof Term.Binary binary) {
       return binary.op().apply(binary.width(), evaluate(binary.left()), evaluate(binary.right()));
+    } else if (term instanceof Term.Floating floating) {
+      return floating.evaluate(evaluate(floating.left()), evaluate(floating.right()), 0);
     } else if (term instanceof Term.Compare compare) {
       Term left = compare.left();
       return compare.op().test(left.width(), evaluate(left), evaluate(compare.right())) ? -1 : 0;
@@ -117,6 +123,11 @@ final class ConcreteCall extends Call {
   }
 
   @Override
+  protected Term hidden(Value range) {
+    return unknown(range);
+  }
+
+  @Override
   protected void assumeTerm(Term condition) {
     assumptions.add(condition);
   }
@@ -127,6 +138,8 @@ final class ConcreteCall extends Call {
   }
 
   private Term constant(Object value) {
-    return terms.constant(widthOf(value), bitsOf(value));
+    return value instanceof Float || value instanceof Double
+        ? terms.constant(FloatType.of(widthOf(value)), ((Number) value).doubleValue())
+        : terms.constant(widthOf(value), bitsOf(value));
   }
 }

@@ -224,10 +224,10 @@ class LibraryTest {
   void otherOwnersNamesAndOverloadsHaveNoResult() {
     assertThat(resultsOf("java.lang.Math", "abs", "int")).hasSize(1);
     assertThat(resultsOf("org.example.Math", "abs", "int")).isEmpty();
-    assertThat(resultsOf("java.lang.Math", "abs", "double")).isEmpty();
+    assertThat(resultsOf("java.lang.Math", "abs", "short")).isEmpty();
     assertThat(resultsOf("java.lang.Integer", "valueOf", "java.lang.String")).isEmpty();
     assertThat(resultsOf("java.util.Random", "nextInt", "")).isEmpty();
-    assertThat(resultsOf("java.lang.Math", "sqrt", "double")).isEmpty();
+    assertThat(resultsOf("java.lang.Math", "tan", "double")).isEmpty();
   }
 
   @Test

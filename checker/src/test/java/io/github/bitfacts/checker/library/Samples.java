@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.library;
 
+import io.github.bitfacts.checker.testing.FloatSamples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -76,6 +77,8 @@ final class Samples {
       case "char", "Character" -> (char) integer();
       case "int", "Integer" -> (int) integer();
       case "long", "Long" -> integer();
+      case "float", "Float" -> (float) FloatSamples.next(random);
+      case "double", "Double" -> FloatSamples.next(random);
       case "String", "CharSequence", "Object" -> text();
       case "StringBuilder" -> new StringBuilder(text()).reverse();
       case "char[]" -> text().toCharArray();

@@ -131,13 +131,36 @@ class LoweringTest {
   }
 
   @Test
-  void takesWhatItDoesNotUnderstandForAnInput() {
-    assertThat(lower("int f(double d, Object o) { return d < 0.5 ? (int) d : (Integer) o; }"))
+  void printsFloatsAsFloats() {
+    assertThat(lower("int f(float x, char c) { return (int) (x >= 1 ? 0.1f : -x * c); }"))
         .isEqualTo(
             """
             B0:
-              input {d < 0.5}
-              if {d < 0.5}
+              input x
+              input c
+              if (float) 1 <= x
+              then B1 else B2
+            B1:
+              goto B3
+            B2:
+              goto B3
+            B3:
+              value = phi(B1: 0.1f, B2: -x * (float) (unsigned int) c)
+              return: (int) value
+              goto B4
+            B4:
+              exit
+            """);
+  }
+
+  @Test
+  void takesWhatItDoesNotUnderstandForAnInput() {
+    assertThat(lower("int f(Object d, Object o) { return d == o ? (int) d : (Integer) o; }"))
+        .isEqualTo(
+            """
+            B0:
+              input {d == o}
+              if {d == o}
               then B1 else B2
             B1:
               input {(int) d}

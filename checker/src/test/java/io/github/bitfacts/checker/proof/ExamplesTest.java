@@ -65,6 +65,26 @@ class ExamplesTest {
   }
 
   @Test
+  void writesFloatsAsFloats() {
+    verify(
+        """
+        void plain(float f) { if (f <= 1) use((int) (Math.abs(f) * 256)); } // f = 1.0f gives 256
+        void nan(double d) { use(d < 1 || d > 9 ? 0 : (int) d - 1); } // d = NaN gives -1
+        void zero(double d) { if (d == 0) use(1 / d < 0 ? -1 : 0); } // d = -0.0 gives -1
+        void edge(double d) { if (d >= 0 && d < 1) use((int) ((float) d * 256)); } // d = 0.99999999 gives 256
+        void huge(double d) { if (d > 2.5e99 && d < 4e99) use(-1); } // d = 3e99 gives -1
+        void drawn() { use((int) Math.round(Math.random() * 256)); } // if Math.random() returns 0.999, this gives 256
+        void untrue(double d, double e) { if (d > 1 && d < e && e < 9) use((int) (d / e) * 256); } // no example, since floating point is known only by its bounds
+        """);
+  }
+
+  @Test
+  void choosesNoResultForAnEstimate() {
+    assertThat(solverLines("void f(byte b) { use((int) (Math.sin(b) * 256)); }").get(1L))
+        .doesNotContain("gives");
+  }
+
+  @Test
   void saysWhatItCouldNotFollow() {
     verify(
         """
