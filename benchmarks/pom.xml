@@ -97,6 +97,37 @@
               </artifactItems>
             </configuration>
           </execution>
+          <execution>
+            <!-- The positions of the facts hold for these versions alone. -->
+            <id>adoption-inputs</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/inputs</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.zxing</groupId>
+                  <artifactId>core</artifactId>
+                  <version>3.5.4</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.tukaani</groupId>
+                  <artifactId>xz</artifactId>
+                  <version>1.9</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dnsjava</groupId>
+                  <artifactId>dnsjava</artifactId>
+                  <version>2.1.9</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import io.github.bitfacts.benchmarks.harness.BenchmarkException;
 import io.github.bitfacts.checker.BitFactsChecker;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -1,5 +1,7 @@
 package io.github.bitfacts.benchmarks.build;
 
+import io.github.bitfacts.benchmarks.harness.Arguments;
+import io.github.bitfacts.benchmarks.harness.BenchmarkException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,20 +70,13 @@ public final class BuildTime {
     if (!tools.contains(baseline)) {
       tools.add(0, baseline);
     }
-    if (!arguments.text("--rival").isEmpty()) {
-      Path rival = Path.of(arguments.text("--rival")).toAbsolutePath();
-      if (!Files.isRegularFile(rival)) {
-        throw new BenchmarkException("--rival takes a checker jar, and there is no " + rival);
-      }
-      tools.add(Tool.bitFacts("rival", rival));
-    }
+    arguments.file("--rival").ifPresent(jar -> tools.add(Tool.bitFacts("rival", jar)));
     return tools;
   }
 
   private Map<Tool, List<Cost>> measure(Workspace workspace, List<Tool> tools, int rounds)
       throws IOException, InterruptedException {
-    List<String> options =
-        Stream.of(arguments.text("--javac").split(" ")).filter(word -> !word.isEmpty()).toList();
+    List<String> options = arguments.words("--javac");
     Map<Tool, List<Cost>> costs = new LinkedHashMap<>();
     List<Tool> order = new ArrayList<>(tools);
     for (int round = 0; round < rounds; round++) {

@@ -1,5 +1,6 @@
 package io.github.bitfacts.benchmarks.build;
 
+import io.github.bitfacts.benchmarks.harness.BenchmarkException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

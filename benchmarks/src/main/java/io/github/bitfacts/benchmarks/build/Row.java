@@ -1,12 +1,9 @@
 package io.github.bitfacts.benchmarks.build;
 
+import io.github.bitfacts.benchmarks.harness.Folders;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A body of sources, and the checker's options for it. */
 enum Row {
@@ -36,21 +33,11 @@ enum Row {
 
   void writeSources(Path sources, Path inputs, Path jdk) throws IOException {
     switch (this) {
-      case ZXING, LINT_OFF -> unzip(inputs.resolve("core-sources.jar"), "/", sources);
-      case JAVA_BASE -> unzip(jdk.resolve("lib/src.zip"), "/java.base", sources);
+      case ZXING, LINT_OFF ->
+          Folders.unzipSources(inputs.resolve("core-sources.jar"), "/", sources);
+      case JAVA_BASE -> Folders.unzipSources(jdk.resolve("lib/src.zip"), "/java.base", sources);
       case FACTS_10K -> GeneratedProject.write(sources, 10_000);
       case FACTS_100K -> GeneratedProject.write(sources, 100_000);
-    }
-  }
-
-  private static void unzip(Path zip, String folder, Path target) throws IOException {
-    try (FileSystem archive = FileSystems.newFileSystem(zip);
-        Stream<Path> entries = Files.walk(archive.getPath(folder))) {
-      for (Path entry : entries.filter(path -> path.toString().endsWith(".java")).toList()) {
-        Path copy = target.resolve(archive.getPath(folder).relativize(entry).toString());
-        Files.createDirectories(copy.getParent());
-        Files.copy(entry, copy);
-      }
     }
   }
 

@@ -1,5 +1,7 @@
 package io.github.bitfacts.benchmarks.build;
 
+import io.github.bitfacts.benchmarks.harness.Arguments;
+import io.github.bitfacts.benchmarks.harness.BenchmarkException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
