@@ -19,6 +19,7 @@ import javax.lang.model.element.TypeElement;
 public final class Library {
   private final Hierarchy hierarchy;
   private final Map<ExecutableElement, LibraryMethod> found = new HashMap<>();
+  private final Map<String, List<Row>> rows = new HashMap<>();
 
   public Library(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
@@ -46,7 +47,7 @@ public final class Library {
     Row result = null;
     for (TypeElement type :
         Symbols.takesPartInOverriding(method) ? hierarchy.lineage(owner) : Set.of(owner)) {
-      for (Row row : Table.BY_OWNER.getOrDefault(headingOf(type, name), List.of())) {
+      for (Row row : rowsOf(headingOf(type, name))) {
         if (row.hasName(name) && row.hasOverload(hierarchy.parameterList(method))) {
           result = result == null && row.givesResult() ? row : result;
           if (row.words().contains(Property.CLOSED.name())
@@ -58,6 +59,15 @@ public final class Library {
       }
     }
     return new LibraryMethod(name, words, result);
+  }
+
+  private List<Row> rowsOf(String heading) {
+    List<Row> parsed = rows.get(heading);
+    if (parsed == null) {
+      parsed = Table.rowsOf(heading);
+      rows.put(heading, parsed);
+    }
+    return parsed;
   }
 
   /** No class declares an array's clone() (JLS 10.7) or an enum's values() (JLS 8.9.3). */

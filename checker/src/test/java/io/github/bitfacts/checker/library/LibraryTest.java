@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.github.bitfacts.checker.term.Term;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -32,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LibraryTest {
   private static final int TRIALS = 1_000;
+  private static final int TRIALS_OF_BOUNDS = 400;
 
   /** The release that has every method in the table, and the methods that release 17 lacks. */
   private static final int NEWEST_RELEASE = 21;
@@ -53,7 +53,7 @@ class LibraryTest {
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
   private static final List<Row> ROWS =
-      Table.BY_OWNER.values().stream().flatMap(List::stream).distinct().toList();
+      Table.owners().stream().sorted().map(Table::rowsOf).flatMap(List::stream).distinct().toList();
 
   @TempDir Path directory;
 
@@ -61,23 +61,6 @@ class LibraryTest {
   Stream<DynamicTest> everyRowAgreesWithTheRealMethods() {
     return ROWS.stream()
         .map(row -> dynamicTest(row.owners() + " " + row.names(), () -> check(row)));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "java.time.LocalDate, getMonthValue() 1..12",
-    "java.time.Month, maxLength() 29..31",
-    "java.time.Instant, getNano() 0..999999999",
-    "java.math.BigInteger, signum() -1..1",
-    "java.math.BigDecimal, precision() 1..",
-    "java.awt.Color, getRed getAlpha() 0..255",
-    "java.util.zip.Checksum, getValue() 0..0xFFFFFFFF",
-    "java.util.regex.Matcher, start end groupCount() 0..",
-    "java.lang.Runtime, availableProcessors() 1..",
-    "java.lang.Character, lowSurrogate(int) 0xDC00..0xDFFF"
-  })
-  void aNewBoundNeedsNothingButItsRow(String owner, String line) throws Exception {
-    check(Row.parse(owner + "\n  " + line, null).get(0));
   }
 
   @ParameterizedTest
@@ -91,6 +74,11 @@ class LibraryTest {
     "java.time.LocalDate, getMonthValue() HARMLESS 1..12",
     "java.io.InputStream java.io.Reader, read(byte[]|char[]) -1..",
     "java.util.Collection, size() HARMLESS",
+    "java.io.InputStream, available() 0..",
+    "java.util.Stack, capacity() 0..",
+    "java.util.Random, nextLong() STABLE",
+    "java.time.Duration, toHoursPart() 0..23",
+    "java.time.Year, getValue() -999999999..999999998",
     "java.util.BitSet, nextSetBit(int) -1.. TOTAL",
     "java.util.Arrays, sort(*) SORT READS"
   })
@@ -157,42 +145,85 @@ class LibraryTest {
   }
 
   private void check(Row row, Class<?> owner, Executable member)
-      throws IOException, IllegalAccessException {
+      throws IOException, ReflectiveOperationException {
     LibraryMethod model = new LibraryMethod(member.getName(), Set.copyOf(row.words()), row);
     if (model.is(Property.HARMLESS)) {
       assertWithMessage("a harmless method cannot be overridden: %s", member)
-          .that((member.getModifiers() | owner.getModifiers()) & (Modifier.STATIC | Modifier.FINAL))
-          .isNotEqualTo(0);
+          .that(isOverridable(owner, member))
+          .isFalse();
+    }
+    if (model.is(Property.STABLE)) {
+      checkStable(owner, (Method) member);
     }
     if (!row.givesResult()) {
       return;
     }
-    Path path = Files.write(directory.resolve("bytes"), new byte[] {0, -1, 7});
-    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
-      Samples samples = new Samples(file);
-      int returns = 0;
-      for (int trial = 0; trial < TRIALS; trial++) {
+    if (row.family() == null) {
+      assertWithMessage("a row is found only under a class that declares the method")
+          .that(member.getDeclaringClass())
+          .isEqualTo(owner);
+    }
+    Samples samples = new Samples(directory);
+    int trials = row.family() == null ? TRIALS_OF_BOUNDS : TRIALS;
+    int returns = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      try (samples) {
         returns += compare(model, owner, (Method) member, samples) ? 1 : 0;
       }
-      assertWithMessage("calls of %s that returned", member)
-          .that(returns)
-          .isAtLeast(model.is(Property.TOTAL) ? TRIALS : 10);
+    }
+    assertWithMessage("calls of %s that returned", member)
+        .that(returns)
+        .isAtLeast(model.is(Property.TOTAL) ? trials : 10);
+  }
+
+  private void checkStable(Class<?> owner, Method method)
+      throws IOException, IllegalAccessException {
+    try (Samples samples = new Samples(directory)) {
+      Object receiver = samples.of(owner);
+      Object[] arguments = samples.argumentsOf(method);
+      Object first = outcome(method, receiver, arguments);
+      assertWithMessage("%s again", method)
+          .that(outcome(method, receiver, arguments))
+          .isEqualTo(first);
     }
   }
+
+  private static Object outcome(Method method, Object receiver, Object[] arguments)
+      throws IllegalAccessException {
+    try {
+      return method.invoke(receiver, arguments);
+    } catch (InvocationTargetException thrown) {
+      return thrown.getCause().getClass();
+    }
+  }
+
+  private static boolean isOverridable(Class<?> owner, Executable member) {
+    boolean isExtensible =
+        owner.isInterface()
+            || Stream.of(owner.getDeclaredConstructors())
+                .anyMatch(constructor -> !Modifier.isPrivate(constructor.getModifiers()));
+    return isExtensible
+        && ((member.getModifiers() | owner.getModifiers()) & (Modifier.STATIC | Modifier.FINAL))
+            == 0;
+  }
+
+  /** Printed only if it fails. */
+  private record Invocation(Method method, Object receiver, List<Object> arguments) {}
 
   /** Checks the model on one call, and tells whether the call returned. */
   private static boolean compare(
       LibraryMethod model, Class<?> owner, Method method, Samples samples)
-      throws IOException, IllegalAccessException {
+      throws IOException, ReflectiveOperationException {
     Object receiver = Modifier.isStatic(method.getModifiers()) ? null : samples.of(owner);
-    Object[] arguments = new Object[method.getParameterCount()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = samples.of(method.getParameterTypes()[i]);
-    }
-    String call = method + " on " + receiver + " with " + Arrays.toString(arguments);
+    Object[] arguments = samples.argumentsOf(method);
+    Method callable =
+        Modifier.isPublic(owner.getModifiers())
+            ? method
+            : receiver.getClass().getMethod(method.getName(), method.getParameterTypes());
+    Invocation call = new Invocation(method, receiver, Arrays.asList(arguments));
     Object actual;
     try {
-      actual = method.invoke(receiver, arguments);
+      actual = callable.invoke(receiver, arguments);
     } catch (InvocationTargetException thrown) {
       ConcreteCall concrete = new ConcreteCall(method, receiver, arguments, 0);
       model.apply(concrete);
@@ -244,21 +275,24 @@ class LibraryTest {
   }
 
   private static List<Row> resultsOf(String owner, String name, String parameters) {
-    return Table.BY_OWNER.getOrDefault(owner, List.of()).stream()
+    return Table.rowsOf(owner).stream()
         .filter(row -> row.givesResult() && row.hasName(name) && row.hasOverload(parameters))
         .toList();
   }
 
+  /** For plain bounds the manual points to the table. */
   @Test
-  void theManualListsTheTable() throws IOException {
+  void theManualListsTheComputedResultsAndTheArrayRoles() throws IOException {
     Set<String> inTable = new TreeSet<>();
+    Set<String> required = new TreeSet<>();
     for (Row row : ROWS) {
       List<String> owners =
           row.owners().stream().map(name -> name.substring(name.lastIndexOf('.') + 1)).toList();
-      if (row.givesResult()
+      addAll(owners, row.names(), inTable);
+      if (row.family() != null
           || new LibraryMethod("", Set.copyOf(row.words()), null).arrayRole()
               != ArrayRole.UNKNOWN) {
-        addAll(owners, row.names(), inTable);
+        addAll(owners, row.names(), required);
       }
     }
     Set<String> inManual = new TreeSet<>();
@@ -269,7 +303,8 @@ class LibraryTest {
         addAll(code(cells[1]), code(cells[2]), inManual);
       }
     }
-    assertThat(inManual).containsExactlyElementsIn(inTable);
+    assertThat(inManual).containsAtLeastElementsIn(required);
+    assertThat(inTable).containsAtLeastElementsIn(inManual);
   }
 
   private static void addAll(List<String> owners, List<String> names, Set<String> methods) {

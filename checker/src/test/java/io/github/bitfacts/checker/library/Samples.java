@@ -1,18 +1,24 @@
 package io.github.bitfacts.checker.library;
 
 import io.github.bitfacts.checker.testing.FloatSamples;
-import java.io.ByteArrayInputStream;
+import java.awt.Color;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.io.StringReader;
+import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.text.BreakIterator;
 import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -21,19 +27,24 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Seeded receivers and arguments, thick with the values where methods change behaviour. */
-final class Samples {
+final class Samples implements Closeable {
   private static final long[] EDGES = {
     0,
     16,
     32,
     36,
+    '0',
+    '9',
     64,
     'a',
     'z',
@@ -63,10 +74,36 @@ final class Samples {
   private static final int ATTEMPTS = 10_000;
 
   private final Random random = new Random(3);
-  private final RandomAccessFile file;
+  private final Times times = new Times(this);
+  private final Devices devices;
 
-  Samples(RandomAccessFile file) {
-    this.file = file;
+  /** Takes a directory for the files that it needs. */
+  Samples(Path directory) {
+    this.devices = new Devices(this, directory);
+  }
+
+  /** Now and then all the integers are tiny, or few calls that take ranges would return. */
+  Object[] argumentsOf(Method method) throws IOException {
+    boolean tiny = below(4) == 0;
+    boolean seeks = FileChannel.class.equals(method.getDeclaringClass());
+    Object[] arguments = new Object[method.getParameterCount()];
+    for (int i = 0; i < arguments.length; i++) {
+      Class<?> type = method.getParameterTypes()[i];
+      if (tiny && type == int.class) {
+        arguments[i] = below(2);
+      } else if (seeks && type == long.class) {
+        arguments[i] = integer() % Devices.FARTHEST_WRITE;
+      } else if (method.getDeclaringClass() == BreakIterator.class) {
+        arguments[i] = below(12) - 3; // next(n) takes n steps, even past the end
+      } else if (type == Object.class && method.getDeclaringClass() == Array.class) {
+        arguments[i] = bytes();
+      } else if (method.getName().equals("codePointOf")) {
+        arguments[i] = String.valueOf(Character.getName((int) between(0, 0x10FFFD)));
+      } else {
+        arguments[i] = of(type);
+      }
+    }
+    return arguments;
   }
 
   Object of(Class<?> type) throws IOException {
@@ -83,23 +120,40 @@ final class Samples {
       case "StringBuilder" -> new StringBuilder(text()).reverse();
       case "char[]" -> text().toCharArray();
       case "byte[]" -> bytes();
-      case "Object[]" -> new Object[] {text()};
+      case "AbstractStringBuilder" ->
+          random.nextBoolean() ? new StringBuilder(text()) : new StringBuffer(text());
       case "Enum" -> DayOfWeek.of(1 + random.nextInt(7));
-      case "Buffer" -> ByteBuffer.wrap(bytes());
-      case "Collection", "List" -> TEXTS.subList(0, random.nextInt(TEXTS.size()));
+      case "Buffer", "ByteBuffer" -> ByteBuffer.wrap(bytes());
+      case "CharBuffer" -> CharBuffer.wrap(text().toCharArray());
+      case "Collection", "List" -> texts();
       case "Map" -> random.nextBoolean() ? Map.of() : Map.of(1, 2);
       case "BitSet" -> BitSet.valueOf(bytes());
-      case "ByteArrayOutputStream" -> written();
-      case "InputStream", "DataInput" -> new DataInputStream(new ByteArrayInputStream(bytes()));
-      case "RandomAccessFile" -> rewound();
-      case "Reader" -> new StringReader(text());
       case "Random", "RandomGenerator" -> new Random(random.nextLong());
       case "SplittableRandom" -> new SplittableRandom(random.nextLong());
       case "ThreadLocalRandom" -> ThreadLocalRandom.current();
-      case "Checksum" -> of(CRC32.class);
+      case "BigInteger" -> big();
+      case "BigDecimal" -> new BigDecimal(big(), below(9) - 4);
+      case "UUID" -> new UUID(random.nextLong(), random.nextLong());
+      case "Color" -> new Color((int) integer(), random.nextBoolean());
       case "Matcher", "MatchResult" -> matched();
-      default -> made(type);
+      default -> type.isArray() ? arrayOf(type.getComponentType()) : rare(type);
     };
+  }
+
+  private Object arrayOf(Class<?> component) throws IOException {
+    Object array = Array.newInstance(component, below(4));
+    for (int i = 0; i < Array.getLength(array); i++) {
+      Array.set(array, i, of(component));
+    }
+    return array;
+  }
+
+  private Object rare(Class<?> type) throws IOException {
+    Object sample = times.of(type);
+    sample = sample != null ? sample : devices.of(type);
+    sample = sample != null ? sample : new Streams(this).of(type);
+    sample = sample != null ? sample : new Utilities(this).of(type);
+    return sample != null ? sample : made(type);
   }
 
   /** An instance of any other class: a constant of it, or what a constructor or factory makes. */
@@ -140,16 +194,16 @@ final class Samples {
         .toList();
   }
 
-  private <T> T pick(List<T> choices) {
+  <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 
   private Matcher matched() {
-    Matcher matcher = Pattern.compile("(b)?(c*)").matcher(text());
+    Matcher matcher = Pattern.compile("(?<a>b)?(c*)").matcher(text());
     return matcher.find(random.nextInt(matcher.regionEnd() + 1)) ? matcher : matcher.reset();
   }
 
-  private long integer() {
+  long integer() {
     return switch (random.nextInt(5)) {
       case 0, 1 -> random.nextInt(7) - 2;
       case 2, 3 ->
@@ -159,11 +213,11 @@ final class Samples {
     };
   }
 
-  private String text() {
+  String text() {
     return pick(TEXTS);
   }
 
-  private byte[] bytes() {
+  byte[] bytes() {
     byte[] bytes = new byte[random.nextInt(5)];
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = (byte) integer();
@@ -171,14 +225,49 @@ final class Samples {
     return bytes;
   }
 
-  private ByteArrayOutputStream written() {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.writeBytes(bytes());
-    return out;
+  int below(int bound) {
+    return random.nextInt(bound);
   }
 
-  private RandomAccessFile rewound() throws IOException {
-    file.seek(random.nextInt((int) file.length() + 1));
-    return file;
+  /** Both limits are included, and likely. */
+  long between(long min, long max) {
+    return switch (below(8)) {
+      case 0 -> min;
+      case 1 -> max;
+      default -> random.nextLong(min, max + 1);
+    };
+  }
+
+  List<String> texts() {
+    return new ArrayList<>(TEXTS.subList(0, below(TEXTS.size())));
+  }
+
+  private BigInteger big() {
+    return BigInteger.valueOf(integer()).shiftLeft(below(2) * below(200));
+  }
+
+  byte[] deflated() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
+      out.write(bytes());
+    }
+    return packed.toByteArray();
+  }
+
+  byte[] zip() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(packed)) {
+      for (int entries = below(3); entries > 0; entries--) {
+        out.putNextEntry(new ZipEntry("entry" + entries));
+        out.write(bytes());
+      }
+    }
+    return packed.toByteArray();
+  }
+
+  /** Closes the samples so far; it can then make more. */
+  @Override
+  public void close() throws IOException {
+    devices.close();
   }
 }
