@@ -106,8 +106,13 @@ final class Floats {
     Symbolic bound = call.argument(call.arity() - 1);
     Symbolic origin = call.arity() == 1 ? bound.floatConstant(0) : call.argument(0);
     Symbolic drawn = call.any(width);
-    call.assume(drawn.compareFloats(Comparison.GREATER_OR_EQUAL, origin));
-    call.assume(drawn.compareFloats(Comparison.LESS, bound));
+    // JDK 17 steps the wrong way from a bound that is not positive, and gives more, or NaN.
+    Symbolic exempt = bound.compareFloats(Comparison.LESS_OR_EQUAL, bound.floatConstant(0));
+    Symbolic within =
+        drawn
+            .compareFloats(Comparison.GREATER_OR_EQUAL, origin)
+            .and(drawn.compareFloats(Comparison.LESS, bound));
+    call.assume(call.arity() == 1 ? within : exempt.or(within));
     return drawn;
   }
 
