@@ -51,9 +51,7 @@ class RandomTermsTest {
           .isEqualTo(expected);
     }
     if (circuit.stepsToTryAll() < 100_000) {
-      assertWithMessage("simulation, seed %s", seed)
-          .that(circuit.tryAll())
-          .isEqualTo(expected == Outcome.SATISFIABLE);
+      assertWithMessage("simulation, seed %s", seed).that(circuit.tryAll()).isEqualTo(expected);
     }
   }
 
