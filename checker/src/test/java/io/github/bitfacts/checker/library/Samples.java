@@ -106,6 +106,7 @@ final class Samples implements Closeable {
     return arguments;
   }
 
+  @SuppressWarnings({"JdkObsolete", "UnnecessaryStringBuilder"}) // they are what is tested
   Object of(Class<?> type) throws IOException {
     return switch (type.getSimpleName()) {
       case "boolean" -> random.nextBoolean();

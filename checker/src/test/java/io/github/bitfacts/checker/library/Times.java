@@ -28,6 +28,7 @@ import java.util.List;
 record Times(Samples samples) {
 
   /** Null for any other type. */
+  @SuppressWarnings("JavaUtilDate") // the table has rows for it
   Object of(Class<?> type) {
     return switch (type.getSimpleName()) {
       case "LocalDate" -> date();

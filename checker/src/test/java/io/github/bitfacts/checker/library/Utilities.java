@@ -50,6 +50,7 @@ import javax.net.ssl.SSLEngineResult;
 import javax.net.ssl.SSLParameters;
 
 /** Samples of collections, concurrent classes and holders of settings. None starts a thread. */
+@SuppressWarnings("JdkObsolete") // the table has rows for them
 record Utilities(Samples samples) {
 
   /** Null for any other type. */
