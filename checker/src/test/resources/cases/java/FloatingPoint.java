@@ -9,6 +9,7 @@ class FloatingPoint {
   static final float SCALE = 255f;
   static final double HALF = 1.0 / 2;
   static final double LATER = Math.sqrt(0.25);
+  final double gain = 0.5;
   float level;
   volatile float racy;
 
@@ -16,6 +17,8 @@ class FloatingPoint {
   static @Range(from = 0, to = 127) int dim(@Range(from = 0, to = 255) int c) { return (int) (c * HALF); }
   static @Range(from = 0, to = 126) int dimmer(@Range(from = 0, to = 255) int c) { return (int) (c * HALF); } // error: unproven
   static @Range(from = 0, to = 127) int byAField(@Range(from = 0, to = 255) int c) { return (int) (c * LATER); } // error: unproven
+  @Range(from = 0, to = 127) int byThis(@Range(from = 0, to = 255) int c) { return (int) (c * this.gain); }
+  @Range(from = 0, to = 126) int lessByThis(@Range(from = 0, to = 255) int c) { return (int) (c * this.gain); } // error: unproven
   static @Range(from = 0) int size(double d) { return (int) Math.abs(d); }
   static @Range(from = 0) int sizeThroughLong(double d) { return (int) (long) Math.abs(d); } // error: unproven
   static @Range(from = 0, to = 127) byte small(@Range(from = 0, to = 100) int p) { return (byte) (p * 1.27); }

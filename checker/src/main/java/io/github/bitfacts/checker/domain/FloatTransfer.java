@@ -101,7 +101,7 @@ public final class FloatTransfer {
       to = Long.MIN_VALUE;
       reach(op.apply(operandWidth, width, a.from, b.from));
       reach(op.apply(operandWidth, width, a.to, b.to));
-      // Only a power of a number and itself can turn between the ends of a span.
+      // With one operand the two ends suffice, except that pow(x, x) can turn between them.
       if (!hasOneOperand || (op instanceof Estimate.Limit && !op.isUnary())) {
         reach(op.apply(operandWidth, width, a.from, b.to));
         reach(op.apply(operandWidth, width, a.to, b.from));

@@ -120,7 +120,9 @@ final class Expressions {
         Syntax.elementOf(plain.tree) instanceof VariableElement named && !named.getKind().isField();
     boolean isStated =
         isLocal
-            ? isChecked || (value.term() instanceof Term.Variable && value.branches().isEmpty())
+            ? isChecked
+                || value.term().isIntegerOfFloat()
+                || (value.term() instanceof Term.Variable && value.branches().isEmpty())
             : source.contracts().declaredFor(plain.tree) != null;
     read.restsOnFact = isStated && !plain.anywhere.isAny(plain.type);
     // A counter's limit is the author's if a test cuts it off, and not as loosely as i < a.length.

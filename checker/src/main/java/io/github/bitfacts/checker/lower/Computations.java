@@ -61,13 +61,8 @@ final class Computations {
   /** A written cast, or the hidden one of a compound assignment. */
   Operand cast(Operand operand, Tree tree) {
     if (!(operand instanceof Operand.Int integer)) {
-      IntType target =
-          operand instanceof Operand.Real ? JavaTypes.integer(Syntax.typeOf(tree)) : null;
-      if (target != null && target != target.promoted() && tree instanceof TypeCastTree cast) {
-        // The float first becomes an int, which advice may have to name.
-        leaf(
-            Syntax.withoutParentheses(cast.getExpression()),
-            out.integer(operand, IntType.INT, tree));
+      if (operand instanceof Operand.Real && tree instanceof TypeCastTree cast) {
+        noteIntOnTheWay(operand, cast);
       }
       return out.convert(operand, Syntax.typeOf(tree), tree);
     }
@@ -75,6 +70,16 @@ final class Computations {
     return result instanceof Operand.Int cast && cast.type() == integer.type()
         ? operand
         : operation(tree, Kind.TYPE_CAST, result, operand);
+  }
+
+  /**
+   * A float that is cast to a narrower type first becomes an int, which advice may have to name.
+   */
+  private void noteIntOnTheWay(Operand real, TypeCastTree cast) {
+    IntType target = JavaTypes.integer(Syntax.typeOf(cast));
+    if (target != null && target != target.promoted()) {
+      leaf(Syntax.withoutParentheses(cast.getExpression()), out.integer(real, IntType.INT, cast));
+    }
   }
 
   /** The same value, behind a hidden cast if it becomes a long. */

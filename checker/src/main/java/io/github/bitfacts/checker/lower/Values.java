@@ -106,9 +106,15 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
     if (name.contentEquals("super") || name.contentEquals("class")) {
       return new Operand.Ref();
     }
-    return Symbols.isArrayClass(Symbols.owner(Objects.requireNonNull(Syntax.elementOf(tree))))
-        ? code.elements.length(code.value(qualifier), qualifier)
-        : code.assignments.read(tree);
+    VariableElement field = (VariableElement) Objects.requireNonNull(Syntax.elementOf(tree));
+    if (Symbols.isArrayClass(Symbols.owner(field))) {
+      return code.elements.length(code.value(qualifier), qualifier);
+    }
+    Operand value = code.assignments.read(tree);
+    // Through an object it is no constant expression, but javac inlines it all the same.
+    return value instanceof Operand.Real real && field.getConstantValue() instanceof Number constant
+        ? Operand.like(real, out.terms.constant(real.type(), constant.doubleValue()))
+        : value;
   }
 
   @Override

@@ -204,7 +204,7 @@ final class Execution {
     private static boolean isCastOfFloat(Term term) {
       return term instanceof Term.Convert cast
           ? isCastOfFloat(cast.operand())
-          : term instanceof Term.Floating && !term.isFloat() && term.width() > 1;
+          : term.isIntegerOfFloat();
     }
 
     /** No circuit leads from a test of a float to its cast, so the dataflow's bounds stand in. */

@@ -48,6 +48,11 @@ public abstract sealed class Term {
     return false;
   }
 
+  /** Whether this makes an integer of a float, by a cast or by rounding. */
+  public final boolean isIntegerOfFloat() {
+    return this instanceof Floating && !isFloat() && width > 1;
+  }
+
   /** The value of a term that is not a variable, from those of as many operands as it has. */
   public abstract long evaluate(long first, long second, long third);
 

@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.Comparison;
+import io.github.bitfacts.checker.domain.ExactFloatOp;
+import io.github.bitfacts.checker.domain.FloatCodes;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.domain.Widths;
@@ -173,6 +175,27 @@ class EncodingTest {
           bench.terms.compare(op, bench.a, bench.b),
           pairs(width),
           (a, b) -> test(op, a, b) ? -1 : 0);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LESS", "LESS_OR_EQUAL"})
+  void comparisonOfFloats(ExactFloatOp op) {
+    for (int width : new int[] {32, 64}) {
+      long infinity = FloatCodes.infinity(width);
+      long[] codes = {0, 1, infinity - 1, infinity, infinity + 1, FloatCodes.NAN};
+      List<long[]> pairs = pairs(width);
+      for (long a : codes) {
+        for (long b : codes) {
+          pairs.add(new long[] {a, b});
+          pairs.add(new long[] {a, FloatCodes.negated(b)});
+          pairs.add(new long[] {FloatCodes.negated(a), b});
+          pairs.add(new long[] {FloatCodes.negated(a), FloatCodes.negated(b)});
+        }
+      }
+      Bench bench = new Bench(width);
+      Term test = bench.terms.floating(op, bench.a, bench.b, 1);
+      bench.check(test, pairs, (a, b) -> op.apply(width, 1, a, b));
     }
   }
 
