@@ -56,10 +56,10 @@ class Paths {
   private static int ones(int x) { int c = 0; for (; x != 0; x >>>= 1) c += x & 1; return c; }
   private static int overridden(int x) { try { return 0; } finally { if (x == 3) return 1; } }
   private static int abandoned(int x) { try { return x; } finally { inner: try { return 0; } finally { break inner; } } }
-  static int open(int x) { return x & 7; }
+  int open(int x) { return x & 7; }
 
   static @Range(from = 0, to = 56) int helper(@Range(from = 0, to = 63) int s) { return s - low(s); }
-  static @Range(from = 0, to = 56) int notPrivate(@Range(from = 0, to = 63) int s) { return s - open(s); } // error
+  @Range(from = 0, to = 56) int overridable(@Range(from = 0, to = 63) int s) { return s - open(s); } // error
   static @Range(from = 0, to = 0) int twoCalls(int a, int b) { return low(a) - low(b); } // error
   static @Range(from = 1) int helperThrows(int x) { int y = positive(x); return y - y + x; }
   static @Range(from = 0, to = 8) int helperLoops(int x) { return ones(x & 0xF0F); }

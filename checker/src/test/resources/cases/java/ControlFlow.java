@@ -5,7 +5,7 @@ class ControlFlow {
   @Range(from = 0, to = 9) @interface Digit {}
   enum Op { ADD, SUB }
   static void digit(@Digit int d) {}
-  static boolean more() { return true; }
+  static native boolean more();
 
   static @Digit int defaultInTheMiddle(int k) { int x = 0; switch (k) { case 0: x = 1; default: x += 9; case 2: return x; } } // error
   static @Digit int defaultFirstBreaks(int k) { int x = 0; switch (k) { default: x = 5; break; case 1: x = 9; } return x; }

@@ -54,7 +54,7 @@ class FieldFacts {
   void inALambda() { plain = 1; Runnable r = () -> digit(plain); } // error
   void failedWriteLeavesTheFact(int n) { level = n; digit(level); } // error
 
-  private int hidden;
+  private int hidden = 99;
   class Sub extends FieldFacts {
     @Digit int outerNotOwn() { ((FieldFacts) this).hidden = 1; return hidden; } // error
     @Digit int outerByName() { FieldFacts.this.hidden = 1; return hidden; }

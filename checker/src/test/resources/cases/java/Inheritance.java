@@ -105,10 +105,10 @@ class Inheritance {
 
   private static int recursive(int n) { return n == 0 ? 1 : recursive(n - 1) + 1; }
   static @Digit int recursion(int n) { return recursive(n); } // error
-  static int visible(int n) { return n & 7; }
-  static @Digit int onlyPrivateIsInferred(int n) { return visible(n); } // error
+  int visible(int n) { return n & 7; }
+  @Digit int overridableIsNotInferred(int n) { return visible(n); } // error
   private static int echo(int n) { return n; }
-  private static void callersDoNotCount(int n) { digit(n); } // error
+  static void callersDoNotCount(int n) { digit(n); } // error
   static void onlyCaller() { callersDoNotCount(1); }
 
   interface Hashed { @Digit int hashCode(); void run(); }

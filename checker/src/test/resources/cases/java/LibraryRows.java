@@ -57,7 +57,7 @@ class LibraryRows {
 
   void onlyAnEnumsOwnValuesAreItsConstants() {
     @Range(from = 2, to = 2) int constants = Pair.values().length;
-    @Range(from = 2, to = 2) int others = Pair.values(3).length; // error: unproven
+    @Range(from = 2, to = 2) int others = Pair.values(3).length; // error: violated
   }
 
   void harmless(StringBuilder builder, int[] array) {

@@ -41,16 +41,24 @@ public final class Advice {
   }
 
   /**
-   * Empty, or a line break and one line.
+   * Where an inferred value came from, and the fix; each after a line break, if there is one.
    *
    * @param obligation one that the analysis leaves unproved
+   * @param needsTrustInCounters whether it would be proved if no counter could wrap
    */
-  public static String line(Obligation obligation, Analysis analysis, SourceClass source) {
+  public static String lines(
+      Obligation obligation, Analysis analysis, SourceClass source, boolean needsTrustInCounters) {
     Trace trace = analysis.flow().trace(obligation.observation());
     Value found = analysis.flow().valueOf(obligation.observation());
-    Phrases phrases = new Phrases(source, analysis.sourceMap());
-    List<String> offers = new Advice(new Failure(obligation, found, trace, phrases)).offers();
-    return offers.isEmpty() ? "" : Mismatch.line("fix", String.join("; or ", offers));
+    Failure failure =
+        new Failure(obligation, found, trace, new Phrases(source, analysis.sourceMap()));
+    List<String> offers = new ArrayList<>(new Advice(failure).offers());
+    if (needsTrustInCounters) {
+      offers.add(
+          "if no counter can pass its type's maximum, compile with -Abitfacts.trustCounters");
+    }
+    return new Provenance(failure, analysis).line()
+        + (offers.isEmpty() ? "" : Mismatch.line("fix", String.join("; or ", offers)));
   }
 
   private List<String> offers() {

@@ -99,6 +99,20 @@ final class Slips {
     return new Repair(slips).valueOf(failure.trace());
   }
 
+  /** A term's value, from those of its operands or of the branches that meet in it. */
+  static Value combine(Term term, List<Value> parts) {
+    if (term instanceof Term.Variable && !parts.isEmpty()) {
+      return parts.stream().reduce(Value.empty(term.width()), Value::join);
+    }
+    if (parts.stream().anyMatch(Value::isEmpty)) {
+      return Value.empty(term.width());
+    }
+    if (term instanceof Term.OfTwo pair) {
+      return pair.apply(parts.get(0), parts.get(1));
+    }
+    return term instanceof Term.OfOne single ? single.apply(parts.get(0)) : Value.any(term.width());
+  }
+
   /** The values that the code would compute without some slips. */
   private final class Repair {
     private final Map<Term, Slip> slips = new HashMap<>();
@@ -142,15 +156,6 @@ final class Slips {
       } else if (parts.stream().anyMatch(part -> changed.containsKey(part.term()))) {
         changed.put(term, combine(term, values));
       }
-    }
-
-    private static Value combine(Term term, List<Value> parts) {
-      if (term instanceof Term.OfTwo pair) {
-        return pair.apply(parts.get(0), parts.get(1));
-      }
-      return term instanceof Term.OfOne single
-          ? single.apply(parts.get(0))
-          : parts.stream().reduce(Value.empty(term.width()), Value::join);
     }
   }
 }

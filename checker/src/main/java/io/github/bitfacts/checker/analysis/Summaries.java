@@ -1,132 +1,141 @@
 package io.github.bitfacts.checker.analysis;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
-import io.github.bitfacts.checker.arrays.ArrayFacts;
+import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
-import io.github.bitfacts.checker.javac.JavaTypes;
-import io.github.bitfacts.checker.javac.Symbols;
-import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.lower.Inference;
-import io.github.bitfacts.checker.program.Instruction;
-import io.github.bitfacts.checker.program.Program;
+import io.github.bitfacts.checker.lower.Inlining;
+import io.github.bitfacts.checker.lower.OnFailure;
+import io.github.bitfacts.checker.lower.SourceMap;
+import io.github.bitfacts.checker.lower.Subject;
+import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
-import io.github.bitfacts.checker.term.IntType;
+import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Infers from the code of the same top-level class, and from no other: a build that recompiles only
- * some files must not leave a proof standing on code that has since changed.
+ * Sets up the equations of inference: from a job to the summaries of its inputs, and on to the jobs
+ * that supply those. It goes no further than what is asked for depends on.
  */
-final class Summaries implements Inference {
-  private final SourceClass source;
-  private final Analyses analyses;
-  private @Nullable ArrayFacts arrays;
+final class Summaries {
+  private final Programs programs;
+  private final Inlining inlining;
+  private final Suppliers suppliers;
+  private final Map<Body, Job> jobs = new HashMap<>();
+  private final Set<Body> tooLarge = new HashSet<>();
+  private final Map<Subject, Optional<Summary>> summaries = new HashMap<>();
 
-  Summaries(SourceClass source, Analyses analyses) {
-    this.source = source;
-    this.analyses = analyses;
+  /** Supplies whose inputs have yet to be connected. */
+  private final Deque<Need> needs = new ArrayDeque<>();
+
+  private record Need(Job job, Term term) {}
+
+  /** With no inlining it infers only what takes no look at callers: see {@link Suppliers}. */
+  Summaries(SourceClass source, Programs programs, Inlining inlining) {
+    this.programs = programs;
+    this.inlining = inlining;
+    FirstValues firstValues =
+        inlining == Inlining.NONE ? null : new FirstValues(source, this::sourceMapOf);
+    this.suppliers = new Suppliers(source, programs.arrays, firstValues);
   }
 
-  @Override
-  public @Nullable Value resultOf(ExecutableElement method) {
-    Analysis analysis = analysisOf(method);
-    IntType type = JavaTypes.integer(method.getReturnType());
-    return analysis == null ? null : analysis.results(type == null ? 1 : type.width());
+  /**
+   * The job that stands for a body wherever it supplies a value.
+   *
+   * @throws LimitException if the body is too large
+   */
+  Job jobOf(Body body) {
+    Job job = jobs.get(body);
+    if (job == null) {
+      job = new Job(programs.lower(body, inlining, OnFailure.TAKE_FACT));
+      jobs.put(body, job);
+    }
+    return job;
   }
 
-  @Override
-  public boolean isHarmless(ExecutableElement method) {
-    boolean locks = method.getModifiers().contains(Modifier.SYNCHRONIZED);
-    Analysis analysis = locks ? null : analysisOf(method);
-    return analysis != null && !analysis.sourceMap().disturbsFields();
+  /** Connects those inputs of a job that have a bearing on the terms. */
+  void need(Job job, Collection<? extends Term> terms) {
+    for (Term term : terms) {
+      needs.add(new Need(job, term));
+    }
+    connectAll();
   }
 
-  @Override
-  public Optional<Program> programOf(ExecutableElement method) {
-    return Optional.ofNullable(analysisOf(method)).map(Analysis::program);
-  }
-
-  private @Nullable Analysis analysisOf(ExecutableElement method) {
-    return analyses.ifAvailable(source.index().bodyOf(method));
-  }
-
-  @Override
-  public @Nullable Value valueOf(VariableElement field) {
-    IntType type = JavaTypes.integer(field.asType());
-    if (type == null || !source.declares(field)) {
+  /** Null if nothing can be inferred. */
+  @Nullable Value valueOf(Subject subject, @BitWidth int width) {
+    Summary summary = summaryOf(subject, width);
+    if (summary == null) {
       return null;
     }
-    List<Body> writers = writersOf(field);
-    Value all = Value.empty(type.width());
-    for (Body writer : writers) {
-      Analysis analysis = analyses.ifAvailable(writer);
-      if (analysis == null) {
-        return null;
-      }
-      all = all.join(analysis.writtenTo(field, type.width()));
-    }
-    return writers.isEmpty() ? null : all;
+    connectAll();
+    Cycles.solve(summary);
+    return summary.value();
   }
 
-  /** The bodies that can assign a final field; none if javac may write the assignment. */
-  private List<Body> writersOf(VariableElement field) {
-    Body initializer = source.index().bodyOf(field);
-    if (initializer != null) {
-      return List.of(initializer);
-    }
-    TypeElement owner = Symbols.owner(field);
-    boolean isStatic = Symbols.isStatic(field);
-    List<Body> writers = new ArrayList<>();
-    if ((isStatic || owner.getKind() != ElementKind.RECORD)
-        && source.index().declarationOf(owner) instanceof ClassTree tree) {
-      for (Tree member : tree.getMembers()) {
-        Body body = source.index().bodyAt(member);
-        if (body != null && body.initializes(isStatic) && mayAssign(body)) {
-          writers.add(body);
+  private void connectAll() {
+    while (!needs.isEmpty()) {
+      Need need = needs.pop();
+      Map<Term.Variable, Subject> subjects = need.job.lowered().sourceMap().subjects();
+      for (Term.Variable input : need.job.takeInputsNear(need.term)) {
+        Summary summary = summaryOf(Objects.requireNonNull(subjects.get(input)), input.width());
+        if (summary != null) {
+          need.job.connect(input, summary);
         }
       }
     }
-    return writers;
   }
 
-  /** Spares the analysis of the many initializers that are a mere constant. */
-  private static boolean mayAssign(Body body) {
-    return !(body.tree() instanceof VariableTree field)
-        || Syntax.constantOf(field.getInitializer()) == null;
+  private @Nullable Summary summaryOf(Subject subject, @BitWidth int width) {
+    Optional<Summary> known = summaries.get(subject);
+    if (known == null) {
+      known = Optional.ofNullable(newSummary(subject, width));
+      summaries.put(subject, known);
+    }
+    Summary summary = known.orElse(null);
+    return summary != null && summary.value().width() == width ? summary : null;
   }
 
-  @Override
-  public @Nullable Value captured(Body.Closure closure, VariableElement variable) {
-    Analysis enclosing = analyses.ifAvailable(closure.enclosing());
-    if (enclosing == null) {
+  private @Nullable Summary newSummary(Subject subject, @BitWidth int width) {
+    Suppliers.Sources sources = suppliers.of(subject, width);
+    if (sources == null) {
       return null;
     }
-    List<Instruction.Observe> seen = enclosing.sourceMap().capturesOf(closure.tree(), variable);
-    return seen.isEmpty() ? null : enclosing.flow().valueOf(seen, seen.get(0).value().width());
-  }
-
-  @Override
-  public ArrayFacts arrays() {
-    if (arrays == null) {
-      arrays = new ArrayFacts(source, this::valueAt);
+    Summary summary = new Summary(subject, sources.seed());
+    List<Need> further = new ArrayList<>();
+    for (Suppliers.Supplier supplier : sources.suppliers()) {
+      SourceMap map = sourceMapOf(supplier.body());
+      List<SourceMap.Write> supplies = map == null ? List.of() : map.suppliesOf(supplier.subject());
+      if (supplies.isEmpty()) {
+        return null; // what it gives is no integer to the checker
+      }
+      for (SourceMap.Write supply : supplies) {
+        if (supply.observation().value().width() != sources.seed().width()) {
+          return null;
+        }
+        summary.add(jobOf(supplier.body()), supply);
+        further.add(new Need(jobOf(supplier.body()), supply.observation().value()));
+      }
     }
-    return arrays;
+    needs.addAll(further);
+    return summary;
   }
 
-  private @Nullable Value valueAt(Tree expression) {
-    Analysis analysis =
-        analyses.ifAvailable(source.index().bodyAround(source.index().pathOf(expression)));
-    return analysis == null ? null : analysis.valueOf(expression);
+  private @Nullable SourceMap sourceMapOf(Body body) {
+    try {
+      return tooLarge.contains(body) ? null : jobOf(body).lowered().sourceMap();
+    } catch (LimitException reportedIfItMatters) {
+      tooLarge.add(body);
+      return null;
+    }
   }
 }

@@ -4,6 +4,7 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
@@ -11,15 +12,16 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.contract.Contract;
-import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Patterns;
+import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.ArrayRole;
 import io.github.bitfacts.checker.source.SourceClass;
+import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
-import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
@@ -32,23 +34,96 @@ public final class ArrayFacts {
 
   final SourceClass source;
   final Uses uses;
-  private final Contents contents;
 
-  /** The dataflow tells what the elements of an initializer can be; null if it does not know. */
-  public ArrayFacts(SourceClass source, Function<Tree, @Nullable Value> values) {
+  public ArrayFacts(SourceClass source) {
     this.source = source;
     this.uses = new Uses(source, this);
-    this.contents = new Contents(source, this, values);
   }
 
-  /** What the integers in an array can be, at whatever depth; null if unknown. */
-  public @Nullable Value elementsOf(Tree array) {
-    return contents.elementsOf(array);
+  /**
+   * What can get into the array that an expression gives; null if that is not known.
+   *
+   * @param followsWrites whether to look beyond tables that are never written
+   */
+  public @Nullable Contents contentsOf(Tree array, boolean followsWrites) {
+    IntType type = JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(array)));
+    return type == null ? null : new Tracker(this, type, followsWrites).contentsOf(array);
   }
 
-  /** The length of an array that is new, or is in a final field; null if unknown. */
+  /** The same, for every array that a variable can hold. */
+  public @Nullable Contents contentsOf(Element variable, boolean followsWrites) {
+    IntType type = JavaTypes.integer(JavaTypes.innermost(variable.asType()));
+    return type == null ? null : new Tracker(this, type, followsWrites).contentsOf(variable);
+  }
+
+  /** The variable that an expression names, or takes a row of; null if there is none. */
+  public static @Nullable Element holderOf(Tree expression) {
+    Tree tree = Syntax.withoutParentheses(expression);
+    if (tree instanceof ArrayAccessTree row) {
+      return holderOf(row.getExpression());
+    }
+    return Syntax.elementOf(tree) instanceof VariableElement variable ? variable : null;
+  }
+
+  /** The length of an array that is new, or is in a final field; null unless it is a constant. */
   public @Nullable Integer lengthOf(Tree array) {
-    return contents.lengthOf(array);
+    Tree origin =
+        Syntax.elementOf(array) instanceof VariableElement field
+                && field.getKind().isField()
+                && Symbols.isFinal(field)
+            ? originOf(field)
+            : array;
+    if (origin instanceof MethodInvocationTree call) {
+      return lengthOfResult(call);
+    }
+    return origin instanceof NewArrayTree creation ? lengthOfNew(creation) : null;
+  }
+
+  private @Nullable Integer lengthOfResult(MethodInvocationTree call) {
+    if (source.library().arrayRoleOf(call) == ArrayRole.CONSTANTS) {
+      return source.constantCountOf(Symbols.owner(Syntax.calleeOf(call)));
+    }
+    String text = textOf(call);
+    return text == null ? null : text.length();
+  }
+
+  private static @Nullable Integer lengthOfNew(NewArrayTree creation) {
+    if (creation.getInitializers() != null) {
+      return creation.getInitializers().size();
+    }
+    Long length = Syntax.constantOf(creation.getDimensions().get(0));
+    return length == null ? null : length.intValue();
+  }
+
+  /** Whether a {@code new} with dimensions makes any integer. */
+  static boolean hasZeros(NewArrayTree creation) {
+    TypeMirror type = Syntax.typeOf(creation);
+    return creation.getDimensions().size() == JavaTypes.dimensions(type)
+        && JavaTypes.innermost(type).getKind().isPrimitive()
+        && creation.getDimensions().stream().noneMatch(length -> IndexLoops.is(length, 0));
+  }
+
+  /** A variable's initializer, its pattern, or the array over whose rows it loops. */
+  @Nullable Tree originOf(Element variable) {
+    if (!source.declares(variable)
+        || !(source.index().declarationOf(variable) instanceof VariableTree declaration)) {
+      return null;
+    }
+    Tree around = source.index().pathOf(declaration).getParentPath().getLeaf();
+    if (around instanceof BindingPatternTree) {
+      return around;
+    }
+    return around instanceof EnhancedForLoopTree loop
+        ? loop.getExpression()
+        : declaration.getInitializer();
+  }
+
+  /** The text in {@code "constant".toCharArray()}. */
+  @Nullable String textOf(Tree array) {
+    String text = Syntax.constantReceiverOf(array);
+    return text != null && source.library().arrayRoleOf(array) == ArrayRole.CHARACTERS
+        ? text
+        : null;
   }
 
   /** The contract that the place to which a new array goes holds its elements to; null if none. */

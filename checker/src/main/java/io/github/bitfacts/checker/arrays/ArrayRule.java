@@ -25,7 +25,7 @@ import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Mismatch;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
-import java.util.List;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -44,9 +44,13 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
   private final Body body;
   private final SourceClass source;
   private final ArrayFacts arrays;
+  private final Function<Tree, @Nullable Value> elements;
   private final Findings findings;
 
-  public ArrayRule(Body body, ArrayFacts arrays, Findings findings) {
+  /** The function tells what an array's elements can be; null if that is not known. */
+  public ArrayRule(
+      Body body, ArrayFacts arrays, Function<Tree, @Nullable Value> elements, Findings findings) {
+    this.elements = elements;
     this.body = body;
     this.source = arrays.source;
     this.arrays = arrays;
@@ -140,7 +144,9 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
         && JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(array))) == required.type()) {
       checkZeros(creation, required);
     } else if (arrays.originalOf(array) != null && JavaTypes.isFlatArray(Syntax.typeOf(array))) {
-      checkElements(array, required);
+      checkElements(array, required, "the copied elements");
+    } else if (mayBeHandedOver(array, required)) {
+      checkElements(array, required, "the elements of '" + source.text().of(array) + "'");
     } else {
       report(
           array,
@@ -150,13 +156,15 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
     }
   }
 
+  /** Whether every write of the array is in sight, or else is held to as much as this fact. */
+  private boolean mayBeHandedOver(Tree array, Contract required) {
+    Contents contents = array instanceof VariableTree ? null : arrays.contentsOf(array, true);
+    return contents != null && contents.facts().stream().allMatch(fact -> fact.implies(required));
+  }
+
   private void checkZeros(NewArrayTree creation, Contract required) {
-    List<? extends ExpressionTree> lengths = creation.getDimensions();
-    TypeMirror type = Syntax.typeOf(creation);
-    if (lengths.size() == JavaTypes.dimensions(type)
-        && JavaTypes.innermost(type).getKind().isPrimitive()
+    if (ArrayFacts.hasZeros(creation)
         && !required.fact().holdsFor(0)
-        && lengths.stream().noneMatch(length -> IndexLoops.is(length, 0))
         && !Filling.follows(creation, source)) {
       report(
           creation,
@@ -165,14 +173,13 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
     }
   }
 
-  private void checkElements(Tree array, Contract required) {
-    Value known = arrays.elementsOf(array);
+  private void checkElements(Tree array, Contract required, String subject) {
+    Value known = elements.apply(array);
     Value found = known == null ? Value.any(required.type().width()) : known;
     if (found.width() != required.type().width() || !required.fact().isProvedBy(found)) {
       String lines =
           found.width() == required.type().width() ? new Mismatch(required, found).lines() : "";
-      findings.add(
-          Key.UNPROVEN, array, "the copied elements may not fit " + required.text() + lines);
+      findings.add(Key.UNPROVEN, array, subject + " may not fit " + required.text() + lines);
     }
   }
 
@@ -182,7 +189,7 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
       ExpressionTree from = call.getArguments().get(0);
       Contract required = arrays.contractOf(call.getArguments().get(2));
       if (required != null && JavaTypes.isFlatArray(Syntax.typeOf(from))) {
-        checkElements(from, required);
+        checkElements(from, required, "the copied elements");
       }
     }
     return super.visitMethodInvocation(call, null);
@@ -238,6 +245,11 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
     int argument = Syntax.isUnbound(reference) ? position - 1 : position;
     if (argument < 0) {
       return held == null;
+    }
+    if (source.library().of(Syntax.calleeOf(reference)).arrayRole() == ArrayRole.SORT
+        && JavaTypes.isFlatArray(type)
+        && JavaTypes.innermost(type).getKind().isPrimitive()) {
+      return true;
     }
     Use use = arrays.uses.parameter(type, reference, argument);
     return held == null ? use.contract() == null : keeps(use, held);

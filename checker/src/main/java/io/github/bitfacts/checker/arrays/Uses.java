@@ -70,7 +70,7 @@ final class Uses {
     return of(source.index().pathOf(expression));
   }
 
-  private Use of(TreePath path) {
+  Use of(TreePath path) {
     Tree array = path.getLeaf();
     TreePath outer = path.getParentPath();
     Tree user = outer.getLeaf();
@@ -91,13 +91,17 @@ final class Uses {
       case VARIABLE -> bound((VariableTree) user);
       case ENHANCED_FOR_LOOP ->
           isFlat(array) ? Use.READ : bound(((EnhancedForLoopTree) user).getVariable());
-      case NEW_ARRAY -> Use.passed(of(outer).contract(), "a row of the new array");
+      case NEW_ARRAY -> rowOf(of(outer));
       case RETURN, LAMBDA_EXPRESSION -> returned(source.index().bodyAround(path));
-      case PLUS_ASSIGNMENT -> Syntax.writtenBy(user) == array ? Use.REBOUND : Use.READ;
+      case PLUS_ASSIGNMENT -> Syntax.writtenBy(user) == array ? Use.rebound(user) : Use.READ;
       case INSTANCE_OF -> ((InstanceOfTree) user).getPattern() == null ? Use.READ : Use.UNKNOWN;
       case EQUAL_TO, NOT_EQUAL_TO, PLUS, EXPRESSION_STATEMENT, SYNCHRONIZED, ASSERT -> Use.READ;
       default -> Use.UNKNOWN;
     };
+  }
+
+  private static Use rowOf(Use whole) {
+    return Use.passed(whole.contract(), whole.holder(), "a row of the new array");
   }
 
   private Use indexed(Tree array, TreePath access) {
@@ -105,7 +109,7 @@ final class Uses {
       return Use.READ; // a boxed index
     }
     if (isWritten(access)) {
-      return Use.written(arrays.contractOf(array));
+      return Use.written(arrays.contractOf(array), access.getLeaf());
     }
     return isFlat(array) ? Use.READ : of(access);
   }
@@ -132,19 +136,22 @@ final class Uses {
 
   private Use assigned(Tree array, AssignmentTree assignment) {
     ExpressionTree target = assignment.getVariable();
-    return target == array
-        ? Use.REBOUND
-        : Use.passed(arrays.contractOf(target), "'" + SourceText.printed(target) + "'");
+    return target == array ? Use.rebound(assignment) : storedIn(target);
+  }
+
+  private Use storedIn(Tree target) {
+    String name = "'" + SourceText.printed(target) + "'";
+    return Use.passed(arrays.contractOf(target), ArrayFacts.holderOf(target), name);
   }
 
   /** What a declaration, a pattern or a for-each loop puts into its variable. */
   Use bound(VariableTree declaration) {
     Element variable = Syntax.declaredBy(declaration);
-    return new Use(
-        Use.Kind.PASSED,
-        arrays.contractOf(variable),
-        variable.getKind().isField() ? null : variable,
-        "'" + declaration.getName() + "'");
+    Contract contract = arrays.contractOf(variable);
+    String name = "'" + declaration.getName() + "'";
+    return variable.getKind().isField()
+        ? Use.passed(contract, variable, name)
+        : Use.bound(contract, variable, name);
   }
 
   private Use returned(Body body) {
@@ -153,7 +160,7 @@ final class Uses {
       return Use.READ;
     }
     Contract contract = type.getKind() == TypeKind.ARRAY ? body.signature().result() : null;
-    return Use.passed(contract, "the result of " + body.name());
+    return Use.passed(contract, body.method(), "the result of " + body.name());
   }
 
   private Use argument(Tree array, TreePath path) {
@@ -171,10 +178,13 @@ final class Uses {
       case RETURNS -> Use.READ;
       case INSPECTS -> isFlat(array) || !bringsUserCode(arguments, array) ? Use.READ : Use.UNKNOWN;
       case COPY_OF -> copied(array, path);
-      case SORT -> isFlat(array) ? Use.written(arrays.contractOf(array)) : Use.UNKNOWN;
+      case SORT -> isFlat(array) ? Use.written(arrays.contractOf(array), call) : Use.UNKNOWN;
       case FILL ->
-          position > 0 && isFlat(arguments.get(0)) ? Use.READ : stored(array, arguments.get(0));
-      case ARRAYCOPY -> position == 0 && isFlat(array) ? Use.READ : stored(array, arguments.get(2));
+          position > 0 && isFlat(arguments.get(0))
+              ? Use.READ
+              : stored(array, arguments.get(0), call);
+      case ARRAYCOPY ->
+          position == 0 && isFlat(array) ? Use.READ : stored(array, arguments.get(2), call);
       case UNKNOWN, READS, SEARCHES, CLONE, CHARACTERS, CONSTANTS ->
           parameter(Syntax.typeOf(array), call, position);
     };
@@ -188,11 +198,8 @@ final class Uses {
   }
 
   /** The array is either the one that is stored into, or gives it rows. */
-  private Use stored(Tree array, Tree into) {
-    if (array == into) {
-      return Use.written(arrays.contractOf(into));
-    }
-    return Use.passed(arrays.contractOf(into), "'" + SourceText.printed(into) + "'");
+  private Use stored(Tree array, Tree into, Tree call) {
+    return array == into ? Use.written(arrays.contractOf(into), call) : storedIn(into);
   }
 
   /** Takes a call, a {@code new} or a method reference. */
@@ -212,14 +219,10 @@ final class Uses {
     boolean gathered = index == last && Syntax.gathersVarargs(call);
     boolean takesArray = JavaTypes.dimensions(parameter.asType()) > (gathered ? 1 : 0);
     boolean inView =
-        Symbols.isNonOverridable(callee)
-            && !Symbols.assignsComponentsImplicitly(callee)
-            && source.index().bodyOf(callee) != null;
-    return new Use(
-        Use.Kind.PASSED,
-        takesArray ? source.contracts().signature(callee).parameter(index) : null,
-        inView ? parameter : null,
-        "parameter " + Body.nameOfParameter(callee, index));
+        source.members().isFixed(callee) && !Symbols.assignsComponentsImplicitly(callee);
+    Contract contract = takesArray ? source.contracts().signature(callee).parameter(index) : null;
+    String name = "parameter " + Body.nameOfParameter(callee, index);
+    return inView ? Use.bound(contract, parameter, name) : Use.passed(contract, null, name);
   }
 
   private static boolean isFlat(Tree array) {

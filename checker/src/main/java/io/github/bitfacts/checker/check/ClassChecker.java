@@ -70,16 +70,21 @@ public final class ClassChecker {
       }
     }
     new OverrideRule(context).check();
+    FactRule facts = null;
 
     for (Body body : source.bodies()) {
       statistics.seen++;
       boolean checks = options.analyzeAll() || (body.has(Body.Trait.DEMANDS) && !isExempt(body));
       if (checks) {
-        checkBody(context, body);
+        facts = facts == null ? new FactRule(context) : facts;
+        checkBody(context, body, facts);
       }
       if (!warnings.all().isEmpty() && !isInjected(body)) {
         lint(context, body, checks);
       }
+    }
+    if (facts != null) {
+      facts.finish();
     }
   }
 
@@ -104,14 +109,18 @@ public final class ClassChecker {
     return body.tree() instanceof MethodTree method && LombokMembers.isInjected(method);
   }
 
-  private void checkBody(Context context, Body body) {
+  private void checkBody(Context context, Body body, FactRule facts) {
     statistics.analysed++;
     try {
       Analysis analysis = context.analyses().of(body);
+      if (options.analyzeAll()) {
+        context.analyses().revealed(body);
+      }
       if (!isExempt(body)) {
-        new FactRule(context, analysis).check();
+        facts.start(analysis);
         if (body.has(Body.Trait.FACT_ARRAYS)) {
-          new ArrayRule(body, context.analyses().inference().arrays(), context.findings).check();
+          new ArrayRule(body, context.analyses().arrays(), context::elementsOf, context.findings)
+              .check();
         }
       }
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {

@@ -3,15 +3,16 @@ package io.github.bitfacts.checker.check;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import io.github.bitfacts.checker.analysis.Analyses;
 import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Names;
 import io.github.bitfacts.checker.domain.BitWidth;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
-import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lower.SourceMap;
+import io.github.bitfacts.checker.lower.Subject;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
@@ -23,7 +24,6 @@ import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** Answers {@code @Reveal} with a note and, on request, a drawing. */
@@ -57,7 +57,8 @@ final class RevealRule {
       return;
     }
     Body body = isMember ? source.index().bodyOf(element) : source.index().bodyAround(modifiers);
-    Analysis analysis = body != null && drawn.add(body) ? context.analysisOf(body) : null;
+    Analysis analysis =
+        body != null && drawn.add(body) ? context.analysisOf(body, Analyses::revealed) : null;
     if (analysis != null) {
       drawings.draw(analysis);
     }
@@ -89,19 +90,16 @@ final class RevealRule {
       if (body == null) {
         return declared(context.source.contracts().signature(method).result(), width);
       }
-      Analysis analysis = context.analysisOf(body);
+      Analysis analysis = context.analysisOf(body, Analyses::revealed);
       return analysis == null ? null : analysis.results(width);
     }
     if (element.getKind().isField()) {
-      Value inferred =
-          Symbols.isFinal(element)
-              ? context.analyses().inference().valueOf((VariableElement) element)
-              : null;
-      return inferred != null
-          ? inferred
-          : declared(context.source.contracts().declared(element), width);
+      Value declared = declared(context.source.contracts().declared(element), width);
+      Value inferred = context.analyses().valueOf(Subject.of(Subject.Kind.FIELD, element), width);
+      return inferred == null ? declared : declared.meet(inferred);
     }
-    Analysis analysis = context.analysisOf(source.index().bodyAround(declaration));
+    Analysis analysis =
+        context.analysisOf(source.index().bodyAround(declaration), Analyses::revealed);
     return analysis == null ? null : ofLocal(analysis, (VariableTree) declaration.getLeaf(), width);
   }
 

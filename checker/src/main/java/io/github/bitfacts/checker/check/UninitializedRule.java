@@ -4,6 +4,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import io.github.bitfacts.checker.analysis.Analyses;
 import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.javac.Symbols;
@@ -11,11 +12,12 @@ import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.lower.SourceMap;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.source.Body;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
 
@@ -49,16 +51,14 @@ final class UninitializedRule {
         }
       }
     }
-    List<Body> constructors = new ArrayList<>();
-    for (Tree member : type.getMembers()) {
-      Body body = unset.isEmpty() ? null : context.source.index().bodyAt(member);
-      if (body != null && body.initializes(statics)) {
-        if (body.isConstructor()) {
-          constructors.add(body);
-        } else {
-          unset = afterRunning(body, unset);
-        }
-      }
+    if (unset.isEmpty()) {
+      return;
+    }
+    List<Body> bodies = context.source.initializersOf(Syntax.declaredBy(type), statics);
+    List<Body> constructors = bodies.stream().filter(Body::isConstructor).toList();
+    unset.keySet().removeIf(field -> !statics && isSetBeforeSuper(field, constructors));
+    for (Body body : bodies) {
+      unset = body.isConstructor() ? unset : afterRunning(body, unset);
     }
     if (statics) {
       unset.forEach(
@@ -66,6 +66,13 @@ final class UninitializedRule {
     } else {
       checkConstructors(constructors, unset);
     }
+  }
+
+  private boolean isSetBeforeSuper(Element field, List<Body> constructors) {
+    return constructors.stream()
+        .map(constructor -> context.analysisOf(constructor, Analyses::of))
+        .allMatch(
+            analysis -> analysis != null && analysis.sourceMap().setBeforeSuper().contains(field));
   }
 
   private void checkConstructors(List<Body> constructors, Map<Element, Contract> unset) {
@@ -81,23 +88,40 @@ final class UninitializedRule {
 
   /** Reports the body's reads of unset fields, and returns those that can still be unset. */
   private Map<Element, Contract> afterRunning(Body body, Map<Element, Contract> unset) {
-    Analysis analysis = unset.isEmpty() ? null : context.analysisOf(body);
+    Map<Element, Contract> left = new LinkedHashMap<>(unset);
+    Analysis plain = left.isEmpty() ? null : context.analysisOf(body, Analyses::of);
+    if (plain == null) {
+      return Map.of();
+    }
+    Set<Element> readEarly = new HashSet<>();
+    earlyReadsOf(plain).forEach(read -> readEarly.add(read.field()));
+    left.keySet().removeIf(field -> !readEarly.contains(field) && sets(plain, field));
+    // A helper may set the rest. What it reads counts only for those.
+    Analysis analysis = left.isEmpty() ? plain : context.analysisOf(body, Analyses::thorough);
     if (analysis == null) {
       return Map.of();
     }
-    for (SourceMap.EarlyRead read : analysis.sourceMap().earlyReads()) {
-      Contract contract = unset.get(read.field());
-      if (contract != null && analysis.flow().reaches(read.observation())) {
+    for (SourceMap.EarlyRead read : earlyReadsOf(analysis)) {
+      Contract contract = left.get(read.field());
+      if (contract != null && (readEarly.contains(read.field()) || sets(analysis, read.field()))) {
         String message =
             "'%s' can still be 0 here, which does not fit %s; set it first"
                 .formatted(read.field().getSimpleName(), contract.text());
         context.findings.add(Key.UNINITIALIZED, read.where(), message);
       }
     }
-    Map<Element, Contract> left = new LinkedHashMap<>(unset);
-    left.keySet()
-        .removeIf(field -> !analysis.program().canComplete() || analysis.sourceMap().sets(field));
+    left.keySet().removeIf(field -> sets(analysis, field));
     return left;
+  }
+
+  private static List<SourceMap.EarlyRead> earlyReadsOf(Analysis analysis) {
+    return analysis.sourceMap().earlyReads().stream()
+        .filter(read -> analysis.flow().reaches(read.observation()))
+        .toList();
+  }
+
+  private static boolean sets(Analysis analysis, Element field) {
+    return !analysis.program().canComplete() || analysis.sourceMap().setOnExit().contains(field);
   }
 
   private void report(Element field, Contract contract, String places) {

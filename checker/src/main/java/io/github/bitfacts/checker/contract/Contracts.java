@@ -8,6 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Mirrors;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import java.util.ArrayList;
@@ -16,11 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +86,17 @@ public final class Contracts {
       signatures.put(method, known);
     }
     return known;
+  }
+
+  /** Whether this is {@code test} of the class that {@code @Guarded} generates. */
+  public boolean isGeneratedTest(ExecutableElement method) {
+    AnnotationMirror tests =
+        signature(method).tested() == null ? null : Mirrors.find(method, Names.TESTS);
+    return tests != null
+        && Mirrors.written(tests, "value") instanceof DeclaredType fact
+        && Mirrors.find(fact.asElement(), Names.GUARDED) != null
+        && Symbols.ownerName(method)
+            .equals(Symbols.binaryName((TypeElement) fact.asElement()).replace('$', '_') + "Guard");
   }
 
   /** Whether a method has facts of its own. */

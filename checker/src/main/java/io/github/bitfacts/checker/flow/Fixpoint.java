@@ -5,6 +5,8 @@ import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +37,9 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
   private static final int ROUNDS_WITH_THRESHOLDS = 24;
   private static final int NARROWING_ROUNDS = 3;
 
+  /** A sum of tallies is bounded once they are. */
+  private static final int TALLY_ROUNDS = 2;
+
   /**
    * Loops up to this depth start afresh on each entry, which is more precise. Deeper ones start
    * from their last result, so that the work does not grow exponentially with the nesting.
@@ -48,12 +53,17 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
   /** For each block, the latest store from each block that leads to it. */
   private final Map<Block, Map<ProgramBlock, TermStore>> arrivals = new HashMap<>();
 
+  /** Of the loops that are running, and have been stable before. */
+  private final Deque<Tallies> tallies = new ArrayDeque<>();
+
+  private final boolean countsRounds;
   private ProgramBlock running;
   private @Nullable Thresholds thresholds;
 
-  Fixpoint(FlowContext context) {
+  Fixpoint(FlowContext context, boolean countsRounds) {
     super(new Transfer(context));
     this.context = context;
+    this.countsRounds = countsRounds;
     this.program = context.program;
     this.unreachable = TermStore.empty(program).unreachable();
     this.running = program.blocks().get(0);
@@ -88,7 +98,13 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
   @Override
   protected void addStoreBefore(
       Block next, @Nullable Node node, TermStore store, Store.Kind kind, boolean again) {
-    arrivals.computeIfAbsent(next, unused -> new LinkedHashMap<>(4)).put(running, store);
+    TermStore narrowed = store;
+    if (running.condition() != null) {
+      for (Tallies loop : tallies) {
+        narrowed = loop.narrow(narrowed);
+      }
+    }
+    arrivals.computeIfAbsent(next, unused -> new LinkedHashMap<>(4)).put(running, narrowed);
   }
 
   /** The stores with which a run can come to a block: from before it, or from its loop's end. */
@@ -153,6 +169,29 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
       current = current.narrowedBy(next);
       next = round(head, first, current, depth);
     }
+    if (countsRounds
+        && head.phis().size() > 1
+        && rounds > ROUNDS_BEFORE_WIDENING
+        && depth <= FRESH_START_DEPTH) {
+      boundTallies(head, first, current, depth);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // narrow returns its argument when nothing changes
+  private void boundTallies(ProgramBlock head, TermStore first, TermStore stable, int depth) {
+    TermStore current = stable;
+    for (int left = TALLY_ROUNDS; left > 0; left--) {
+      Tallies found = new Tallies(this, context, head);
+      TermStore narrowed = found.narrow(current);
+      if (narrowed == current) {
+        return;
+      }
+      tallies.push(found);
+      // What is computed from a tally, such as its maximum, gains from a further round.
+      current = narrowed.narrowedBy(round(head, first, narrowed, depth));
+      round(head, first, current, depth);
+      tallies.pop();
+    }
   }
 
   /** Runs the loop once, and returns what can come to its head: from before it, or from its end. */
@@ -175,16 +214,19 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
   private TermStore bind(TermStore store, ProgramBlock block, Map<ProgramBlock, TermStore> ways) {
     TermStore bound = store;
     for (Instruction.Phi phi : block.phis()) {
-      Value value = Value.empty(phi.variable().width());
-      for (var way : ways.entrySet()) {
-        context.step();
-        value =
-            value.join(
-                new Evaluator(context, way.getValue()).fresh(phi.argumentFrom(way.getKey())));
-      }
-      bound = bound.with(phi.variable(), value);
+      bound = bound.with(phi.variable(), brought(phi, ways));
     }
     return bound;
+  }
+
+  Value brought(Instruction.Phi phi, Map<ProgramBlock, TermStore> ways) {
+    Value value = Value.empty(phi.variable().width());
+    for (var way : ways.entrySet()) {
+      context.step();
+      value =
+          value.join(new Evaluator(context, way.getValue()).fresh(phi.argumentFrom(way.getKey())));
+    }
+    return value;
   }
 
   /** An unreachable block runs too, which wipes what an earlier round saw in it. */

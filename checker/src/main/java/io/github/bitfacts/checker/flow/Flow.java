@@ -17,20 +17,21 @@ public final class Flow {
   private final Fixpoint fixpoint;
   private @Nullable Unbranched unbranched;
 
-  private Flow(Program program, Map<Term, Value> inputs) {
+  private Flow(Program program, Map<Term, Value> inputs, boolean countsRounds) {
     this.program = program;
     this.context = new FlowContext(program, inputs);
-    this.fixpoint = new Fixpoint(context);
+    this.fixpoint = new Fixpoint(context, countsRounds);
   }
 
   /**
    * Interprets the program.
    *
    * @param inputs narrower ranges than their own, for any of its inputs
+   * @param countsRounds whether to spend further rounds on the {@link Tallies} of each loop
    * @throws LimitException if that takes too many steps
    */
-  public static Flow of(Program program, Map<Term, Value> inputs) {
-    Flow flow = new Flow(program, inputs);
+  public static Flow of(Program program, Map<Term, Value> inputs, boolean countsRounds) {
+    Flow flow = new Flow(program, inputs, countsRounds);
     flow.fixpoint.performAnalysis(program);
     return flow;
   }

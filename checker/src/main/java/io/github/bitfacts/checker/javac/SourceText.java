@@ -30,6 +30,12 @@ public final class SourceText {
     return isInFile && written.lines().count() == 1 ? written.replace('\t', ' ') : printed(tree);
   }
 
+  /** javac keeps a map of the lines only if it writes them to class files. */
+  public long lineOf(Tree tree) {
+    int end = Math.min(Syntax.positionOf(tree) + 1, content().length());
+    return content().subSequence(0, end).toString().lines().count();
+  }
+
   /** Text around a tree that is spelt out only if someone calls its {@code toString}. */
   public Object quote(String prefix, Tree tree, String suffix) {
     return new Object() {

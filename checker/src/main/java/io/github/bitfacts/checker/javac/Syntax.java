@@ -22,6 +22,7 @@ import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -149,15 +150,18 @@ public final class Syntax {
         : null;
   }
 
+  /** The value of a constant expression of type String. */
+  public static @Nullable String constantTextOf(Tree tree) {
+    return !(withoutParentheses(tree) instanceof SwitchExpressionTree)
+            && ((Type) typeOf(tree)).constValue() instanceof String text
+        ? text
+        : null;
+  }
+
   /** The text on which a call is made, if its receiver is a constant string. */
   public static @Nullable String constantReceiverOf(Tree call) {
     Tree receiver = receiverOf(call);
-    return receiver != null
-            && !(withoutParentheses(receiver) instanceof SwitchExpressionTree)
-            && ((Type) typeOf(receiver)).constValue() instanceof String text
-            && !Symbols.isStatic(calleeOf(call))
-        ? text
-        : null;
+    return receiver == null || Symbols.isStatic(calleeOf(call)) ? null : constantTextOf(receiver);
   }
 
   /** The loop, switch or labelled statement that a break, continue or yield leaves. */
@@ -230,6 +234,17 @@ public final class Syntax {
         };
     scanner.scan(root, null);
     return scanner.found;
+  }
+
+  /** Visits the tree and all within it, but for each that is {@code skipped} with its parts. */
+  public static void forEach(Tree root, Predicate<Tree> skipped, Consumer<Tree> visit) {
+    contains(
+        root,
+        skipped,
+        tree -> {
+          visit.accept(tree);
+          return false;
+        });
   }
 
   /** Whether this is a plain {@code this} or {@code super}. */

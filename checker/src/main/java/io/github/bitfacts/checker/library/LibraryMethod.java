@@ -28,6 +28,11 @@ public record LibraryMethod(String name, Set<String> words, @Nullable Row result
     return is(Property.HARMLESS) || is(Property.CLOSED);
   }
 
+  /** Whether it only reports on its receiver, as size() does. */
+  public boolean onlyAsks() {
+    return is(Property.STABLE);
+  }
+
   /** Whether {@link #apply} assumes away every integer argument for which the method throws. */
   public boolean statesWhenItThrows() {
     Family family = result == null ? null : result.family();

@@ -8,7 +8,6 @@ import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.domain.BinaryOp;
 import io.github.bitfacts.checker.domain.Comparison;
-import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Origin;
@@ -20,11 +19,12 @@ import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Name;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Arrays: their creation, lengths and elements, and for-each loops. */
+/** Arrays: their creation and their elements, and for-each loops. */
 final class ArrayElements {
   private final Lowering code;
   private final Emitter out;
@@ -42,54 +42,34 @@ final class ArrayElements {
       out.assume(Comparison.GREATER_OR_EQUAL, length, 0);
       lengths.add(length);
     }
-    return ofLength(lengths.get(0));
+    return code.lengths.newArray(lengths.get(0));
   }
 
   Operand initialize(NewArrayTree tree, List<Evaluated> elements) {
     TypeMirror component = ((ArrayType) Syntax.typeOf(tree)).getComponentType();
     if (JavaTypes.integer(component) != null) {
       Contract contract =
-          code.body.has(Body.Trait.FACT_ARRAYS) ? code.inference.arrays().requiredOf(tree) : null;
+          code.body.has(Body.Trait.FACT_ARRAYS) ? code.arrays.requiredOf(tree) : null;
       Target target = new Target.ElementOf(tree);
       for (Evaluated element : elements) {
-        out.demand(element.value(), component, contract, element.tree(), target);
+        Operand stored = out.demand(element.value(), component, contract, element.tree(), target);
+        if (Syntax.constantOf(element.tree()) == null) {
+          supply(element.tree(), stored);
+        }
       }
     }
-    return ofLength(out.terms.constant(Integer.SIZE, elements.size()));
-  }
-
-  private Operand ofLength(Term length) {
-    Operand.Ref array = new Operand.Ref();
-    remember(array, length);
-    return array;
+    return code.lengths.newArray(out.terms.constant(Integer.SIZE, elements.size()));
   }
 
   Operand.Int length(Operand array, Tree arrayTree) {
-    Operand.Ref identity = Operand.identityOf(array);
-    if (out.state.heap().get(Heap.Place.ofLength(identity)) instanceof Operand.Int known) {
-      return known;
-    }
-    Integer fixed = code.inference.arrays().lengthOf(arrayTree);
-    Value range = Value.signedRange(Integer.SIZE, 0, Integer.MAX_VALUE);
-    Origin origin =
-        new Origin(
-            Origin.Kind.READ, code.source.text().quote("", arrayTree, ".length"), IntType.INT);
-    return remember(
-        identity,
-        fixed == null ? out.input(range, origin, null) : out.terms.constant(Integer.SIZE, fixed));
-  }
-
-  private Operand.Int remember(Operand.Ref array, Term length) {
-    Operand.Int value = new Operand.Int(length, IntType.INT);
-    out.state = out.state.with(out.state.heap().with(Heap.Place.ofLength(array), value));
-    return value;
+    return code.lengths.of(array, arrayTree);
   }
 
   Operand read(ArrayAccessTree access, Operand array, Operand index) {
     Heap.Place place = locate(access, array, index);
     Operand value = out.state.heap().get(place);
     if (value == null) {
-      value = element(access.getExpression(), Syntax.typeOf(access), access);
+      value = element(array, access.getExpression(), Syntax.typeOf(access), access);
       out.state = out.state.with(out.state.heap().with(place, value));
     }
     return value;
@@ -99,29 +79,58 @@ final class ArrayElements {
     Heap.Place place = locate(access, array, index);
     ExpressionTree named = access.getExpression();
     Contract contract =
-        code.body.has(Body.Trait.FACT_ARRAYS) ? code.inference.arrays().contractOf(named) : null;
+        code.body.has(Body.Trait.FACT_ARRAYS) ? code.arrays.contractOf(named) : null;
     Operand stored =
         out.demand(value, Syntax.typeOf(access), contract, where, new Target.ElementOf(named));
+    supply(access, stored);
     out.state = out.state.with(out.state.heap().withoutElements().with(place, stored));
     return stored;
   }
 
-  private Operand element(Tree array, TypeMirror type, Object source) {
-    Value range =
-        JavaTypes.integer(type) == null ? null : code.inference.arrays().elementsOf(array);
-    return out.unknownWithin(type, range, Origin.Kind.READ, source);
+  /** As by Arrays.fill. */
+  void fill(Tree array, Evaluated filling) {
+    if (Syntax.typeOf(array) instanceof ArrayType type) {
+      Contract contract =
+          code.body.has(Body.Trait.FACT_ARRAYS) ? code.arrays.contractOf(array) : null;
+      Target target = new Target.FillingOf(array);
+      supply(
+          filling.tree(),
+          out.demand(filling.value(), type.getComponentType(), contract, filling.tree(), target));
+    }
   }
 
-  /** An access that returns had an index in bounds. The length counts only if already known. */
+  private void supply(Tree tree, Operand stored) {
+    if (stored instanceof Operand.Int integer) {
+      out.sourceMap.supply(Subject.storedBy(tree), tree, out.observe(integer.term()));
+    }
+  }
+
+  private Operand element(Operand array, Tree arrayTree, TypeMirror type, Object source) {
+    if (JavaTypes.integer(type) == null) {
+      return out.unknown(type, null, Origin.Kind.READ, source);
+    }
+    Contract contract = code.arrays.contractOf(arrayTree);
+    Operand value = out.unknown(type, contract, Origin.Kind.READ, source);
+    // A helper's parameter may get many arrays, of which this call has passed one.
+    VariableElement field = code.lengths.fieldOf(array);
+    boolean isField = field != null && code.inliner.isActive();
+    return contract != null
+        ? value
+        : out.sourceMap.infer(
+            value,
+            isField ? Subject.of(Subject.Kind.ELEMENTS, field) : Subject.elementsOf(arrayTree));
+  }
+
+  /** An access that returns had an index in bounds (JLS 15.10.4). */
   private Heap.Place locate(ArrayAccessTree access, Operand array, Operand index) {
     Operand.Ref identity = Operand.identityOf(array);
     Term position = out.integer(index, IntType.INT, access.getIndex()).term();
     out.assume(Comparison.GREATER_OR_EQUAL, position, 0);
-    if (code.inference.arrays().lengthOf(access.getExpression()) != null
-        || out.state.heap().get(Heap.Place.ofLength(identity)) != null) {
+    if (code.lengths.matters(array, access.getExpression())) {
       Term length = length(array, access.getExpression()).term();
       out.assume(out.terms.compare(Comparison.LESS, position, length));
     } else if (!(position instanceof Term.Constant)) {
+      out.assume(Comparison.LESS, position, Integer.MAX_VALUE);
       // A caller can pass an array that is long enough.
       Element named = Syntax.elementOf(access.getExpression());
       out.suppose(
@@ -152,7 +161,7 @@ final class ArrayElements {
     return more;
   }
 
-  Operand next(EnhancedForLoopTree loop) {
+  Operand next(EnhancedForLoopTree loop, Operand source) {
     Name name = loop.getVariable().getName();
     if (!(out.get(loop) instanceof Operand.Int index)) {
       out.runUnknownCode();
@@ -162,7 +171,7 @@ final class ArrayElements {
     Term one = out.terms.constant(Integer.SIZE, 1);
     out.set(loop, Operand.like(index, out.terms.binary(BinaryOp.ADD, index.term(), one)));
     ArrayType array = (ArrayType) Syntax.typeOf(loop.getExpression());
-    return element(loop.getExpression(), array.getComponentType(), name);
+    return element(source, loop.getExpression(), array.getComponentType(), name);
   }
 
   private static boolean isOverArray(EnhancedForLoopTree loop) {

@@ -134,15 +134,22 @@ final class Assignments {
           (ArrayAccessTree) tree, variable.owner(), variable.index(), value, where);
     }
     Operand stored = admit(variable.element(), value, where);
-    code.fields.write(variable.owner(), variable.element(), stored);
+    code.fields.write(variable.owner(), variable.element(), stored, where);
     return out.convert(stored, Syntax.typeOf(tree), where);
   }
 
-  /** Only a field of this object has no null, no bounds and no class initializer in its way. */
+  /**
+   * Only a field of this object has no null, no bounds and no class initializer in its way; and a
+   * static one that this path has got past them once.
+   */
   private void mayFail(Variable variable) {
-    if (variable.index() != null
-        || variable.owner() != code.fields.instanceOf(code.body.owner())
-        || Symbols.isStatic(variable.element())) {
+    boolean isSafe =
+        variable.index() == null
+            && (Symbols.isStatic(variable.element())
+                ? out.isMarked(Symbols.owner(variable.element()))
+                    && code.source.declares(variable.element())
+                : variable.owner() == code.fields.instanceOf(code.body.owner()));
+    if (!isSafe) {
       code.paths.mayThrow(variable.tree());
     }
   }

@@ -6,28 +6,21 @@ import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Signature;
 import io.github.bitfacts.checker.domain.Conversion;
-import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.ArrayRole;
 import io.github.bitfacts.checker.library.LibraryMethod;
-import io.github.bitfacts.checker.program.CallSite;
+import io.github.bitfacts.checker.library.Property;
 import io.github.bitfacts.checker.program.Origin;
-import io.github.bitfacts.checker.program.Program;
-import io.github.bitfacts.checker.source.Body;
-import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -49,45 +42,25 @@ final class Calls {
     List<Operand> arguments = pass(call, callee, signature, written);
     LibraryMethod known = code.source.library().of(callee);
     ArrayRole role = code.source.library().arrayRoleOf(call);
-    if (role == ArrayRole.FILL && code.body.has(Body.Trait.FACT_ARRAYS)) {
-      demandFill(written.get(0).tree(), written.get(written.size() - 1));
+    if (role == ArrayRole.FILL) {
+      code.elements.fill(written.get(0).tree(), written.get(written.size() - 1));
     }
     // A harmless method vouches for the initializer of its class, such as Guava's.
-    if (!known.isHarmless()
-        && (Symbols.isStatic(callee) || callee.getKind() == ElementKind.CONSTRUCTOR)) {
+    boolean isHarmless = known.isHarmless() || code.contracts.isGeneratedTest(callee);
+    if (!isHarmless && (Symbols.isStatic(callee) || callee.getKind() == ElementKind.CONSTRUCTOR)) {
       code.initializers.run(Symbols.owner(callee));
     }
     if (receiver != null && fieldBehind(callee) instanceof VariableElement field) {
       return code.fields.read(receiver, field, call);
     }
-    if (!isHarmless(call, callee, known)) {
-      out.runUnknownCode();
-    } else if (mayWriteArrays(callee)) {
-      out.state = out.state.with(out.state.heap().withoutElements());
-    }
-    TypeMirror type =
-        call instanceof MemberReferenceTree ? callee.getReturnType() : Syntax.typeOf(call);
-    if (role == ArrayRole.RETURNS) {
-      return out.convert(written.get(0).value(), type, call);
-    }
-    if (!known.statesWhenItThrows() && mayThrowUnseen(callee, arguments)) {
-      out.suppose(
-          Origin.Kind.RETURNS,
-          call,
-          () -> code.inference.programOf(callee).filter(Program::alwaysReturns).isPresent());
-    }
-    Term modelled = known.apply(new ModelledCall(code, call, receiver, arguments));
-    Operand result =
-        modelled == null
-            ? unmodelled(call, callee, type, arguments)
-            : Operand.of(modelled, callee.getReturnType());
-    if (modelled != null) {
-      out.rely(result, signature.result());
-    }
-    if (modelled instanceof Term.Convert cast
-        && cast.op() == Conversion.ZERO_EXTEND
-        && !arguments.isEmpty()) {
-      return out.notes.operation(call, Tree.Kind.AND, result, arguments.get(0));
+    Operand result = code.inliner.call(callee, receiver, arguments);
+    if (result == null) {
+      code.initialization.noteCall(callee, receiver, arguments);
+      takeEffect(call, callee, isHarmless, receiver);
+      result =
+          role == ArrayRole.RETURNS
+              ? out.convert(written.get(0).value(), resultType(call), call)
+              : repeatable(call, receiver, arguments, written);
     }
     Contract tested = signature.tested();
     if (tested != null
@@ -116,14 +89,21 @@ final class Calls {
       Target target = new Target.Argument(callee, position);
       passed.add(out.demand(argument.value(), type, contract, argument.tree(), target));
     }
+    if (code.source.declares(callee)) {
+      int fixed = parameters.size() - (callee.isVarArgs() ? 1 : 0);
+      for (int i = 0; i < fixed; i++) {
+        supply(parameters.get(i), passed.get(i), written.get(i).tree());
+      }
+    }
     return passed;
   }
 
-  private void demandFill(Tree array, Evaluated filling) {
-    if (Syntax.typeOf(array) instanceof ArrayType type) {
-      Contract contract = code.inference.arrays().contractOf(array);
-      Target target = new Target.FillingOf(array);
-      out.demand(filling.value(), type.getComponentType(), contract, filling.tree(), target);
+  private void supply(VariableElement parameter, Operand argument, Tree where) {
+    if (argument instanceof Operand.Int integer) {
+      Subject subject = Subject.of(Subject.Kind.PARAMETER, parameter);
+      out.sourceMap.supply(subject, where, out.observe(integer.term()));
+    } else {
+      code.lengths.supply(parameter, argument, where);
     }
   }
 
@@ -136,79 +116,109 @@ final class Calls {
     return isImplicitAccessor ? Symbols.fieldBehind(callee) : null;
   }
 
-  private boolean isHarmless(Tree call, ExecutableElement callee, LibraryMethod known) {
+  /** Forgets what the call may change. */
+  private void takeEffect(
+      Tree call, ExecutableElement callee, boolean isKnownHarmless, @Nullable Operand receiver) {
+    LibraryMethod known = code.source.library().of(callee);
+    Heap heap = out.state.heap();
     boolean runsInitializers =
         call instanceof NewClassTree creation
             ? creation.getClassBody() != null
             : callee.getKind() == ElementKind.CONSTRUCTOR;
-    if (runsInitializers) {
-      return false;
+    if (runsInitializers || !(isKnownHarmless || isInferredHarmless(callee))) {
+      out.state =
+          out.state.disturbedTo(known.onlyAsks() ? heap.afterAsking(receiver) : heap.finalsOnly());
+    } else if (!isKnownHarmless || takesObjects(callee)) {
+      out.state = out.state.with(heap.withoutElements());
+    } else if (!known.onlyAsks()
+        && !Symbols.isStatic(callee)
+        && !JavaTypes.isPlainData(Symbols.owner(callee).asType())) {
+      out.state = out.state.with(heap.withoutCurrentAnswers());
     }
-    if (known.isHarmless()) {
-      return true;
-    }
-    // Finding out may take an analysis, so ask only when something is left to lose.
-    boolean matters = !out.state.disturbed() || out.state.heap().finalsOnly() != out.state.heap();
-    return matters && isFollowed(callee) && code.inference.isHarmless(callee);
   }
 
-  /** Of a harmless method: one of the JDK's can reach only the arrays that it is given. */
-  private boolean mayWriteArrays(ExecutableElement callee) {
-    return isFollowed(callee)
-        || callee.getParameters().stream()
-            .anyMatch(taken -> !JavaTypes.isPlainData(taken.asType()));
+  /** Finding out takes a look at the callee, so ask only when something is left to lose. */
+  private boolean isInferredHarmless(ExecutableElement callee) {
+    boolean matters = !out.state.disturbed() || out.state.heap().finalsOnly() != out.state.heap();
+    return matters && isFollowed(callee) && code.callees.isHarmless(callee);
+  }
+
+  /** A harmless method of the JDK can reach only the arrays that it is given. */
+  private static boolean takesObjects(ExecutableElement callee) {
+    for (VariableElement parameter : callee.getParameters()) {
+      if (!JavaTypes.isPlainData(parameter.asType())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isFollowed(ExecutableElement callee) {
-    return Symbols.isPrivate(callee)
-        && callee.getKind() == ElementKind.METHOD
-        && code.source.declares(callee);
+    return callee.getKind() == ElementKind.METHOD
+        && (code.inliner.isEnabled() || Symbols.isPrivate(callee))
+        && code.source.declares(callee)
+        && code.source.members().isFixed(callee);
   }
 
-  private Operand unmodelled(
-      Tree call, ExecutableElement callee, TypeMirror type, List<Operand> arguments) {
-    Contract contract = code.contracts.signature(callee).result();
-    IntType integer = JavaTypes.integer(callee.getReturnType());
-    TypeKind kind = callee.getReturnType().getKind();
-    if (!isInlinable(callee)) {
-      return out.unknown(type, contract, Origin.Kind.RESULT, call);
+  /** The result; for a stable method, that of the same call before. */
+  private Operand repeatable(
+      Tree call, @Nullable Operand receiver, List<Operand> arguments, List<Evaluated> written) {
+    ExecutableElement callee = Syntax.calleeOf(call);
+    if (!(receiver instanceof Operand.Ref object)
+        || !code.source.library().of(callee).is(Property.STABLE)) {
+      return result(call, receiver, arguments);
     }
-    Map<Integer, Term> terms = new HashMap<>();
-    int fixed = callee.getParameters().size() - (callee.isVarArgs() ? 1 : 0);
-    for (int i = 0; i < fixed; i++) {
+    List<Object> question = new ArrayList<>(List.of(callee));
+    for (int i = 0; i < arguments.size(); i++) {
+      Object constant = Syntax.constantTextOf(written.get(i).tree());
       Term term = Operand.termOf(arguments.get(i));
-      if (term != null) {
-        terms.put(i, term);
-      }
+      question.add(constant != null ? constant : term != null ? term : arguments.get(i));
     }
-    // A void helper is followed too, since it may throw for some arguments.
-    Value range = code.inference.resultOf(callee);
-    if (range != null && range.isEmpty() && (kind == TypeKind.VOID || kind.isPrimitive())) {
-      out.assume(out.terms.bool(false)); // it always throws
+    Heap.Place place = Heap.Place.ofAnswer(object, question, true);
+    Operand answer = out.state.heap().get(place);
+    if (answer == null) {
+      answer = result(call, receiver, arguments);
+      out.state = out.state.with(out.state.heap().with(place, answer));
     }
-    if (range == null) {
-      range =
-          contract != null ? contract.value() : Value.any(integer == null ? 1 : integer.width());
-    }
-    CallSite followed = new CallSite(() -> code.inference.programOf(callee), terms);
-    Term result = out.input(range, out.origin(Origin.Kind.RESULT, call, integer), followed);
-    return kind == TypeKind.VOID ? new Operand.Ref() : Operand.of(result, callee.getReturnType());
+    return answer;
   }
 
-  /** Whether the solver can run the callee in place of the call. */
-  private boolean isInlinable(ExecutableElement callee) {
-    TypeKind kind = callee.getReturnType().getKind();
-    return isFollowed(callee)
-        && (kind == TypeKind.BOOLEAN
-            || kind == TypeKind.VOID
-            || JavaTypes.integer(callee.getReturnType()) != null);
+  private Operand result(Tree call, @Nullable Operand receiver, List<Operand> arguments) {
+    ExecutableElement callee = Syntax.calleeOf(call);
+    LibraryMethod known = code.source.library().of(callee);
+    Contract contract = code.contracts.signature(callee).result();
+    if (!known.statesWhenItThrows() && mayThrowUnseen(callee, arguments)) {
+      out.suppose(Origin.Kind.RETURNS, call, () -> code.callees.alwaysReturns(callee));
+    }
+    Term modelled = known.apply(new ModelledCall(code, call, receiver, arguments));
+    if (modelled == null) {
+      Operand result = out.unknown(resultType(call), contract, Origin.Kind.RESULT, call);
+      return isFollowed(callee) ? followed(callee, result) : result;
+    }
+    Operand result = Operand.of(modelled, callee.getReturnType());
+    out.rely(result, contract);
+    boolean masks =
+        modelled instanceof Term.Convert cast
+            && cast.op() == Conversion.ZERO_EXTEND
+            && !arguments.isEmpty();
+    return masks ? out.notes.operation(call, Tree.Kind.AND, result, arguments.get(0)) : result;
+  }
+
+  private Operand followed(ExecutableElement callee, Operand result) {
+    if (!code.callees.mayReturn(callee)) {
+      code.paths.raise();
+    }
+    return out.sourceMap.infer(result, Subject.of(Subject.Kind.RESULT, callee));
+  }
+
+  private static TypeMirror resultType(Tree call) {
+    return call instanceof MemberReferenceTree
+        ? Syntax.calleeOf(call).getReturnType()
+        : Syntax.typeOf(call);
   }
 
   /** Whether the callee may throw for a reason that the program does not describe. */
-  private boolean mayThrowUnseen(ExecutableElement callee, List<Operand> arguments) {
-    if (isInlinable(callee)) {
-      return false;
-    }
+  private static boolean mayThrowUnseen(ExecutableElement callee, List<Operand> arguments) {
     if (!Symbols.isPlatform(callee) && !Symbols.isArrayClass(Symbols.owner(callee))) {
       return true;
     }

@@ -7,7 +7,6 @@ import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.SourceText;
-import io.github.bitfacts.checker.program.CallSite;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.program.ProgramBlock;
@@ -127,10 +126,10 @@ final class Emitter {
     }
   }
 
-  Term.Variable input(Value range, Origin origin, @Nullable CallSite call) {
+  Term.Variable input(Value range, Origin origin) {
     boolean isFloat = origin.type() != null && !(origin.type() instanceof IntType);
     Term.Variable variable = terms.variable(range, isFloat);
-    block.add(new Instruction.Input(variable, origin, call, types));
+    block.add(new Instruction.Input(variable, origin, types));
     return variable;
   }
 
@@ -139,12 +138,12 @@ final class Emitter {
   }
 
   Term.Variable hidden(Value range, @Nullable NumberType type) {
-    return input(range, new Origin(Origin.Kind.HIDDEN, "hidden", type), null);
+    return input(range, new Origin(Origin.Kind.HIDDEN, "hidden", type));
   }
 
   /** A boolean that the checker does not follow. */
   Operand.Bool choice(Origin.Kind kind, Object source) {
-    return new Operand.Bool(input(Value.any(1), origin(kind, source, null), null));
+    return new Operand.Bool(input(Value.any(1), origin(kind, source, null)));
   }
 
   /** A value of which nothing is known but its type and, for an integer, its contract. */
@@ -161,7 +160,7 @@ final class Emitter {
       return type.getKind() == TypeKind.BOOLEAN ? choice(kind, source) : new Operand.Ref();
     }
     Value known = range == null || !(number instanceof IntType) ? Value.any(number.width()) : range;
-    return Operand.of(input(known, origin(kind, source, number), null), number);
+    return Operand.of(input(known, origin(kind, source, number)), number);
   }
 
   /** Takes a contract on trust, as far as the value's range does not already state it. */
@@ -215,7 +214,7 @@ final class Emitter {
   Term number(Operand value, NumberType type, Object source) {
     NumberType own = Operand.typeOf(value);
     return own == null
-        ? input(Value.any(type.width()), origin(Origin.Kind.READ, source, type), null)
+        ? input(Value.any(type.width()), origin(Origin.Kind.READ, source, type))
         : own.cast(terms, Objects.requireNonNull(Operand.termOf(value)), type);
   }
 

@@ -1,17 +1,17 @@
 package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.Tree;
-import io.github.bitfacts.checker.contract.Contract;
-import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Origin;
-import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** Reads and writes of fields. */
@@ -19,16 +19,38 @@ final class Fields {
   private final Lowering code;
   private final Emitter out;
   private final Operand.Ref statics = new Operand.Ref();
-  private final Map<Element, Operand.Ref> instances = new HashMap<>();
+
+  /** For the root and each inlined call, innermost first: {@code this} of each class around it. */
+  private final Deque<Map<Element, Operand.Ref>> instances = new ArrayDeque<>();
+
+  private final Operand.Ref rootInstance = new Operand.Ref();
 
   Fields(Lowering code) {
     this.code = code;
     this.out = code.out;
+    enter(code.root.owner(), rootInstance);
   }
 
-  /** {@code this} of the body's class or of one around it. */
+  /** Code of a class starts to run on a receiver. */
+  void enter(TypeElement type, Operand receiver) {
+    Map<Element, Operand.Ref> callers = instances.peek();
+    boolean staysInObject =
+        callers != null && (receiver == statics || callers.get(type) == receiver);
+    instances.push(
+        staysInObject ? callers : new HashMap<>(Map.of(type, Operand.identityOf(receiver))));
+  }
+
+  void leave() {
+    instances.pop();
+  }
+
+  Operand.Ref rootInstance() {
+    return rootInstance;
+  }
+
+  /** {@code this} of the running code's class or of one around it. */
   Operand.Ref instanceOf(Element type) {
-    return instances.computeIfAbsent(type, unused -> new Operand.Ref());
+    return instances.element().computeIfAbsent(type, unused -> new Operand.Ref());
   }
 
   /** The receiver of a member that was written without one. */
@@ -44,48 +66,67 @@ final class Fields {
       return new Operand.Int(out.terms.constant(type.width(), constant.longValue()), type);
     }
     Heap.Place place = locate(receiver, field);
-    if (isUnset(field, out.state) && isOwn(place)) {
-      out.sourceMap.earlyReads.add(
-          new SourceMap.EarlyRead(field, where, out.observe(out.terms.bool(true))));
+    if (isOwn(place)) {
+      code.initialization.noteRead(field, where);
     }
     if (Symbols.isVolatile(field)) {
+      code.unseen.publish();
       out.runUnknownCode(); // other threads' writes become visible
       return unknown(field, where, out.state);
     }
     Operand value = out.state.heap().get(place);
     if (value == null) {
+      code.unseen.publishAny(field);
       value = unknown(field, where, out.state);
       out.state = out.state.with(out.state.heap().with(place, value));
     }
-    return value;
+    return unboxed(value, where);
+  }
+
+  /** The box in a generic field has the same value each time that it is read. */
+  private Operand unboxed(Operand value, Tree where) {
+    IntType type = value instanceof Operand.Ref ? JavaTypes.integer(Syntax.typeOf(where)) : null;
+    if (type == null || value == Operand.Ref.NULL) {
+      return value;
+    }
+    Heap.Place place = Heap.Place.ofAnswer(Operand.identityOf(value), type, true);
+    Operand held = out.state.heap().get(place);
+    if (held == null) {
+      held = out.integer(value, type, where);
+      out.state = out.state.with(out.state.heap().with(place, held));
+    }
+    return held;
   }
 
   /** What a field holds where nothing has been learnt of it. */
   Operand unknown(VariableElement field, Object source, State state) {
-    Contract contract = code.contracts.declared(field);
-    IntType type = JavaTypes.integer(field.asType());
-    Value inferred = type != null && Symbols.isFinal(field) ? code.inference.valueOf(field) : null;
-    if (type == null || inferred == null) {
-      return out.unknown(field.asType(), contract, Origin.Kind.READ, source);
-    }
-    // A fact that excludes 0 makes the early read an error of its own.
-    boolean mayBeZero =
-        isUnset(field, state)
-            && !isInitializedEarlier(field)
-            && (contract == null || contract.fact().holdsFor(0));
-    Value range = mayBeZero ? inferred.join(Value.constant(type.width(), 0)) : inferred;
-    return out.unknownWithin(field.asType(), range, Origin.Kind.READ, source);
+    Operand value =
+        out.unknown(field.asType(), code.contracts.declared(field), Origin.Kind.READ, source);
+    boolean isUnset = code.initialization.mayStillBeZero(field, state);
+    return code.inferred(value, isUnset ? Subject.Kind.UNSET_FIELD : Subject.Kind.FIELD, field);
   }
 
-  /** Takes a value that is already converted and checked. */
-  void write(Operand receiver, VariableElement field, Operand value) {
+  /** Takes a value that is already converted and checked, and the expression that gave it. */
+  void write(Operand receiver, VariableElement field, Operand value, Tree where) {
     Heap.Place place = locate(receiver, field);
+    if (code.source.declares(field)) {
+      supply(place, field, value, where);
+    }
     Heap heap = out.state.heap().without(field);
-    out.state =
-        new State(
-            out.state.slots(), Symbols.isVolatile(field) ? heap : heap.with(place, value), true);
+    out.state = out.state.disturbedTo(Symbols.isVolatile(field) ? heap : heap.with(place, value));
     if (isOwn(place)) {
-      out.mark(field);
+      code.initialization.noteWrite(field);
+    }
+  }
+
+  private void supply(Heap.Place place, VariableElement field, Operand value, Tree where) {
+    if (value instanceof Operand.Int integer) {
+      code.unseen.add(new UnseenWrites.Write(field, integer, where), out.state.heap().get(place));
+      if (!isOwn(place)) {
+        code.unseen.publish();
+      }
+    } else {
+      code.lengths.supply(field, value, where);
     }
   }
 
@@ -100,22 +141,6 @@ final class Fields {
   }
 
   private boolean isOwn(Heap.Place place) {
-    return place.receiver() == statics || place.receiver() == instanceOf(code.body.owner());
-  }
-
-  /**
-   * Whether this body initializes the field's object or class, and has not itself set the field.
-   */
-  private boolean isUnset(VariableElement field, State state) {
-    return Symbols.owner(field).equals(code.body.owner())
-        && code.body.initializes(Symbols.isStatic(field))
-        && state.slots().get(out.slotOf(field)) == null;
-  }
-
-  private boolean isInitializedEarlier(VariableElement field) {
-    Body initializer = code.source.index().bodyOf(field);
-    return initializer != null
-        && (code.body.isConstructor()
-            || Syntax.positionOf(initializer.tree()) < Syntax.positionOf(code.body.tree()));
+    return place.receiver() == statics || place.receiver() == rootInstance;
   }
 }

@@ -6,53 +6,73 @@ import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** The fields, array lengths and array elements whose values are known at one point. */
+/** The fields, array elements and answers of objects whose values are known at one point. */
 final class Heap {
   static final Heap EMPTY = new Heap(List.of());
 
   /** Beyond this, the entry that was set longest ago is forgotten. */
   private static final int CAPACITY = 48;
 
+  /** The kinds of place, which differ in what can change them. */
+  enum Kind {
+    FIELD,
+    ELEMENT,
+    /** An answer that never changes, such as the length of an array or a string. */
+    FIXED,
+    /** One that any write may change, such as the size of a collection. */
+    CURRENT
+  }
+
   /**
-   * A field of an object, an element of an array, or, with neither, the array's length.
+   * Something about one object.
    *
-   * @param sort what an element is read as, since one object can be cast to several array types
+   * @param key the field; the question; or what an element is read as, since one object can be cast
+   *     to several array types
    */
-  record Place(
-      Operand.Ref receiver, @Nullable VariableElement field, @Nullable Term index, TypeKind sort) {
+  record Place(Operand.Ref receiver, Kind kind, Object key, @Nullable Term index) {
     static Place ofField(Operand.Ref object, VariableElement field) {
-      return new Place(object, field, null, TypeKind.NONE);
+      return new Place(object, Kind.FIELD, field, null);
     }
 
     static Place ofElement(Operand.Ref array, Term index, TypeMirror type) {
       boolean isNumber = JavaTypes.number(type) != null;
-      return new Place(array, null, index, isNumber ? JavaTypes.unboxed(type) : type.getKind());
+      return new Place(
+          array, Kind.ELEMENT, isNumber ? JavaTypes.unboxed(type) : type.getKind(), index);
+    }
+
+    static Place ofAnswer(Operand.Ref object, Object question, boolean isFixed) {
+      return new Place(object, isFixed ? Kind.FIXED : Kind.CURRENT, question, null);
     }
 
     static Place ofLength(Operand.Ref array) {
-      return new Place(array, null, null, TypeKind.NONE);
+      return ofAnswer(array, "length", true);
+    }
+
+    @Nullable VariableElement field() {
+      return kind == Kind.FIELD ? (VariableElement) key : null;
     }
 
     boolean isSameAs(Place other) {
       return receiver == other.receiver
+          && kind == other.kind
           && index == other.index
-          && sort == other.sort
-          && Objects.equals(field, other.field);
+          && key.equals(other.key);
     }
 
     Object name() {
-      return field != null ? field.getSimpleName() : index != null ? "element" : "length";
+      if (key instanceof VariableElement field) {
+        return field.getSimpleName();
+      }
+      return key instanceof String ? key : index != null ? "element" : "result";
     }
 
     boolean isFinal() {
-      return field == null ? index == null : Symbols.isFinal(field);
+      return kind == Kind.FIXED || (key instanceof VariableElement field && Symbols.isFinal(field));
     }
   }
 
@@ -89,17 +109,36 @@ final class Heap {
 
   /** Forgets the field in every object, since any two receivers may be the same one. */
   Heap without(VariableElement field) {
-    return keeping(place -> !field.equals(place.field()));
+    return keeping(place -> place.kind() != Kind.CURRENT && !field.equals(place.key()));
   }
 
   /** Forgets every array element, since any two arrays and indexes may be the same. */
   Heap withoutElements() {
-    return keeping(place -> place.index() == null);
+    return keeping(place -> place.kind() != Kind.CURRENT && place.kind() != Kind.ELEMENT);
+  }
+
+  /** What is left when a method of the JDK may have changed an object of its own. */
+  Heap withoutCurrentAnswers() {
+    return keeping(place -> place.kind() != Kind.CURRENT);
   }
 
   /** What is left after unknown code has run. */
   Heap finalsOnly() {
     return keeping(Place::isFinal);
+  }
+
+  /**
+   * The same after a call such as size(). It is trusted to change no answer, and to leave its
+   * receiver in the field that held it.
+   */
+  Heap afterAsking(@Nullable Operand receiver) {
+    List<Entry> kept = new ArrayList<>(entries);
+    kept.removeIf(
+        entry ->
+            !entry.place().isFinal()
+                && entry.place().kind() != Kind.CURRENT
+                && entry.value() != receiver);
+    return new Heap(Collections.unmodifiableList(kept));
   }
 
   private Heap keeping(Predicate<Place> survives) {

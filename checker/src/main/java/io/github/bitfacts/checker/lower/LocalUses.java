@@ -5,7 +5,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.javac.Syntax;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the locals that a piece of code takes from outside, and those that it writes. */
 final class LocalUses extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final Set<VariableElement> used = new LinkedHashSet<>();
-  private final Set<VariableElement> declared = new HashSet<>();
+  private final Set<VariableElement> declared = new LinkedHashSet<>();
 
   private final Set<VariableElement> written = new LinkedHashSet<>();
 
@@ -27,6 +26,12 @@ final class LocalUses extends TreeScanner<@Nullable Void, @Nullable Void> {
     scanner.scan(code, null);
     scanner.used.removeAll(scanner.declared);
     return scanner.used;
+  }
+
+  static Set<VariableElement> declaredIn(Tree code) {
+    LocalUses scanner = new LocalUses();
+    scanner.scan(code, null);
+    return scanner.declared;
   }
 
   static Set<VariableElement> writtenIn(List<? extends @Nullable Tree> code) {

@@ -3,6 +3,7 @@ package io.github.bitfacts.checker.lower;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.arrays.ArrayFacts;
 import io.github.bitfacts.checker.contract.Contracts;
 import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.Syntax;
@@ -13,8 +14,8 @@ import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 import org.checkerframework.dataflow.cfg.UnderlyingAST;
 import org.jspecify.annotations.Nullable;
 
@@ -24,48 +25,69 @@ public final class Lowering {
   static final int MAX_DEPTH = 50_000;
   static final int MAX_TERMS = 2_000_000;
 
-  final Body body;
+  final Body root;
   final SourceClass source;
   final Contracts contracts;
   final Hierarchy hierarchy;
-  final Inference inference;
+  final Callees callees;
+  final ArrayFacts arrays;
   final Trust trust;
   final Emitter out;
   final ClassInitializers initializers;
   final Fields fields;
+  final UnseenWrites unseen;
+  final Initialization initialization;
   final Assignments assignments;
   final Operators operators;
+  final Lengths lengths;
   final ArrayElements elements;
   final Matches matches;
   final Calls calls;
   final Boundary boundary;
   final Paths paths;
-  final Jumps jumps;
+  final Inliner inliner;
   final Branches branches;
 
   private final Statements statements;
   private final Values values;
-  private int trees;
+
+  /** The root, or a callee that is being inlined into it; and the jumps within that code. */
+  Body body;
+
+  Jumps jumps;
+  int trees;
   private int depth;
 
   public Lowering(
-      Body body, SourceClass source, Inference inference, Trust trust, OnFailure onFailure) {
+      Body body,
+      SourceClass source,
+      Callees callees,
+      ArrayFacts arrays,
+      Trust trust,
+      OnFailure onFailure,
+      Inlining inlining) {
+    this.root = body;
     this.body = body;
     this.source = source;
     this.contracts = source.contracts();
     this.hierarchy = source.compilation().hierarchy();
-    this.inference = inference;
+    this.callees = callees;
+    this.arrays = arrays;
     this.trust = trust;
     this.out = new Emitter(source, onFailure);
     this.initializers = new ClassInitializers(this);
+    this.unseen = new UnseenWrites(out);
+    this.initialization = new Initialization(this);
     this.fields = new Fields(this);
     this.assignments = new Assignments(this);
     this.operators = new Operators(this);
+    this.lengths = new Lengths(this);
     this.elements = new ArrayElements(this);
     this.matches = new Matches(this);
     this.calls = new Calls(this);
     this.boundary = new Boundary(this);
-    this.paths = new Paths(out, fields);
+    this.paths = new Paths(out, fields, unseen);
+    this.inliner = new Inliner(this, inlining);
     this.jumps = new Jumps(paths);
     this.branches = new Branches(this);
     this.statements = new Statements(this);
@@ -85,11 +107,8 @@ public final class Lowering {
     }
     boolean completes = paths.isLive();
     out.sourceMap.disturbsFields |= completes && out.state.disturbed();
-    for (Element variable : out.sourceMap.written()) {
-      if (variable.getKind().isField() && out.isMarked(variable)) {
-        out.sourceMap.setOnExit.add(variable);
-      }
-    }
+    unseen.publish();
+    initialization.finish();
     UnderlyingAST code = new UnderlyingAST.CFGStatement(body.tree(), null);
     return new Program(
         code, out.terms, paths.blocks, completes, boundary.parameters, boundary.results);
@@ -109,9 +128,6 @@ public final class Lowering {
       statement(code);
     }
     paths.start(exit);
-    if (paths.isLive()) {
-      boundary.complete();
-    }
   }
 
   /** A method reference is a body that makes one call. */
@@ -147,6 +163,15 @@ public final class Lowering {
     Operand value = values.of(expression);
     depth--;
     return value;
+  }
+
+  /** Returns what is newly read from a field or a parameter, which other code may supply. */
+  Operand inferred(Operand value, Subject.Kind kind, VariableElement variable) {
+    if (!source.declares(variable)) {
+      return value;
+    }
+    lengths.noteHolder(value, variable);
+    return out.sourceMap.infer(value, Subject.of(kind, variable));
   }
 
   Evaluated evaluate(Tree expression) {

@@ -21,8 +21,10 @@ final class Merges {
 
   private final Emitter out;
   private final Fields fields;
+  private final UnseenWrites unseen;
 
-  Merges(Emitter out, Fields fields) {
+  Merges(Emitter out, Fields fields, UnseenWrites unseen) {
+    this.unseen = unseen;
     this.out = out;
     this.fields = fields;
   }
@@ -47,8 +49,25 @@ final class Merges {
         savesTest |= merged instanceof Operand.Bool;
       }
     }
-    out.state =
-        new State(slots, heapsDiffer ? mergeHeaps(arrivals, savesTest) : first.heap(), disturbed);
+    Heap heap = heapsDiffer ? mergeHeaps(arrivals, savesTest) : first.heap();
+    out.state = new State(slots, heap, disturbed, mergeUnseen(arrivals));
+  }
+
+  /** Writes stay unseen if every edge brings the same; otherwise each edge publishes its own. */
+  @SuppressWarnings("ReferenceEquality") // a list is replaced whenever it changes
+  private List<UnseenWrites.Write> mergeUnseen(List<Exit> arrivals) {
+    List<UnseenWrites.Write> first = arrivals.get(0).state().unseen();
+    boolean same = true;
+    for (Exit arrival : arrivals) {
+      same &= arrival.state().unseen() == first;
+    }
+    if (same) {
+      return first;
+    }
+    for (Exit arrival : arrivals) {
+      unseen.publish(arrival.state().unseen(), arrival.from());
+    }
+    return List.of();
   }
 
   private @Nullable Operand mergeSlot(int slot, List<Exit> arrivals) {

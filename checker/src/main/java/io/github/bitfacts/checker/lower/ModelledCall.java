@@ -67,7 +67,7 @@ final class ModelledCall extends Call {
   @Override
   protected Term unknown(Value range) {
     NumberType type = JavaTypes.number(Syntax.calleeOf(call).getReturnType());
-    return code.out.input(range, code.out.origin(Origin.Kind.RESULT, call, type), null);
+    return code.out.input(range, code.out.origin(Origin.Kind.RESULT, call, type));
   }
 
   @Override

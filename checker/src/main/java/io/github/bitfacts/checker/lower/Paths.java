@@ -26,6 +26,7 @@ final class Paths {
   private final ProgramBlock nowhere = ProgramBlock.nowhere();
 
   private final Emitter out;
+  private final UnseenWrites unseen;
   private final Merges merges;
 
   /** Where an exception goes from here; null if it leaves the body. */
@@ -36,9 +37,10 @@ final class Paths {
 
   private @Nullable IntMap<Operand> guardedSlots;
 
-  Paths(Emitter out, Fields fields) {
+  Paths(Emitter out, Fields fields, UnseenWrites unseen) {
+    this.unseen = unseen;
     this.out = out;
-    this.merges = new Merges(out, fields);
+    this.merges = new Merges(out, fields, unseen);
     open();
   }
 
@@ -92,6 +94,7 @@ final class Paths {
     if (!isLive()) {
       return null;
     }
+    unseen.publish();
     Exit entry = here();
     open();
     return merges.enterLoop(entry, assigned);
@@ -102,6 +105,7 @@ final class Paths {
       return;
     }
     if (isLive()) {
+      unseen.publish();
       merges.closeLoop(head, here());
       // The loop's exits were lowered before this was known.
       out.sourceMap.disturbsFields |= out.state.disturbed();
@@ -115,6 +119,7 @@ final class Paths {
    * that throws may first have written any field.
    */
   void mayThrow(Tree source) {
+    unseen.publish();
     if (handler != null && (out.block != guardedBlock || out.state.slots() != guardedSlots)) {
       Object what = source instanceof MethodInvocationTree ? source : "the try block";
       Label next = new Label();
@@ -141,6 +146,7 @@ final class Paths {
 
   /** The code throws here for certain. */
   void raise() {
+    unseen.publish();
     jump(handler == null ? new Label() : handler);
   }
 

@@ -7,7 +7,6 @@ import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,28 +19,30 @@ import org.jspecify.annotations.Nullable;
 /** Links a program's observations back to the source. Only lowering adds to it. */
 public final class SourceMap {
 
-  /** An integer that is stored in a variable or field, after any check. */
+  /** An integer that is stored or passed on, after any check. */
   public record Write(Tree where, Instruction.Observe observation) {}
 
   /** A read of a field, during initialization, that this body has not set on every path. */
   public record EarlyRead(VariableElement field, Tree where, Instruction.Observe observation) {}
 
-  private record Capture(Tree closure, Element variable) {}
-
   final List<Obligation> obligations = new ArrayList<>();
   final List<EarlyRead> earlyReads = new ArrayList<>();
-  final Set<Element> setOnExit = new HashSet<>();
+  final List<Set<Element>> exposures = new ArrayList<>();
   final List<Computation> computations = new ArrayList<>();
   private final Map<Tree, List<Instruction.Observe>> closures = new HashMap<>();
   private final Map<Element, List<Write>> writes = new LinkedHashMap<>();
-  private final Map<Capture, List<Instruction.Observe>> captures = new HashMap<>();
+  private final Map<Subject, List<Write>> supplies = new HashMap<>();
+  private final Map<Term.Variable, Subject> subjects = new LinkedHashMap<>();
 
   /** Indexes of the computations, made when first needed. */
   private @Nullable Map<Term, List<Computation>> byTerm;
 
   private @Nullable Map<Tree, List<Computation>> byTree;
 
+  Set<Element> setOnExit = Set.of();
+  Set<Element> setBeforeSuper = Set.of();
   boolean disturbsFields;
+  boolean isCutShort;
 
   SourceMap() {}
 
@@ -70,14 +71,18 @@ public final class SourceMap {
     writes.computeIfAbsent(variable, unused -> new ArrayList<>()).add(write);
   }
 
-  void addCapture(Tree closure, Element variable, Instruction.Observe observation) {
-    captures
-        .computeIfAbsent(new Capture(closure, variable), unused -> new ArrayList<>())
-        .add(observation);
+  void supply(Subject subject, Tree where, Instruction.Observe observation) {
+    supplies
+        .computeIfAbsent(subject, unused -> new ArrayList<>())
+        .add(new Write(where, observation));
   }
 
-  Set<Element> written() {
-    return writes.keySet();
+  /** Returns a new input, having noted that inference may know more of it. */
+  Operand infer(Operand input, Subject subject) {
+    if (Operand.termOf(input) instanceof Term.Variable variable) {
+      subjects.put(variable, subject);
+    }
+    return input;
   }
 
   public List<Obligation> obligations() {
@@ -98,18 +103,37 @@ public final class SourceMap {
     return writes.getOrDefault(variable, List.of());
   }
 
-  /** The values that a local has where a lambda or class captures it. */
-  public List<Instruction.Observe> capturesOf(Tree closure, Element variable) {
-    return captures.getOrDefault(new Capture(closure, variable), List.of());
+  public List<Write> suppliesOf(Subject subject) {
+    return supplies.getOrDefault(subject, List.of());
+  }
+
+  /** The inputs that other code of the class may supply. */
+  public Map<Term.Variable, Subject> subjects() {
+    return Collections.unmodifiableMap(subjects);
   }
 
   public List<EarlyRead> earlyReads() {
     return Collections.unmodifiableList(earlyReads);
   }
 
-  /** Whether every path to the body's normal exit sets this integer field of its own object. */
-  public boolean sets(Element field) {
-    return setOnExit.contains(field);
+  /** The fields of its own object or class that every path to the body's normal exit sets. */
+  public Set<Element> setOnExit() {
+    return Collections.unmodifiableSet(setOnExit);
+  }
+
+  /** Those that a constructor sets before it calls that of its superclass (JLS 8.8.7). */
+  public Set<Element> setBeforeSuper() {
+    return Collections.unmodifiableSet(setBeforeSuper);
+  }
+
+  /** Those that are set at each point where other code first gets to see the unfinished object. */
+  public List<Set<Element>> exposures() {
+    return Collections.unmodifiableList(exposures);
+  }
+
+  /** Whether a call would have been inlined but for the size of the code. */
+  public boolean isCutShort() {
+    return isCutShort;
   }
 
   /** Whether a run that ends normally may have written a field. */

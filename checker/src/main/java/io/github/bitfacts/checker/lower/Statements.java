@@ -80,7 +80,7 @@ final class Statements {
       out.set(variable, out.nothing(variable.asType()));
     } else if (variable.getKind().isField()) {
       Operand stored = code.assignments.admit(variable, code.value(initializer), initializer);
-      code.fields.write(code.fields.implicitReceiver(variable), variable, stored);
+      code.fields.write(code.fields.implicitReceiver(variable), variable, stored, initializer);
     } else {
       code.assignments.assignLocal(variable, code.value(initializer), initializer);
     }
@@ -143,7 +143,8 @@ final class Statements {
     paths.require(code.elements.hasNext(tree, source), loop.end);
     paths.mayThrow(tree);
     VariableTree variable = tree.getVariable();
-    code.assignments.assignLocal(Syntax.declaredBy(variable), code.elements.next(tree), variable);
+    code.assignments.assignLocal(
+        Syntax.declaredBy(variable), code.elements.next(tree, source), variable);
     loop.body(tree.getStatement());
     loop.close();
   }

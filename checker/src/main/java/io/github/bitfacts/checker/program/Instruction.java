@@ -112,13 +112,11 @@ public abstract sealed class Instruction extends MarkerNode {
   public static final class Input extends Instruction {
     private final Term.Variable variable;
     private final Origin origin;
-    private final @Nullable CallSite call;
 
-    public Input(Term.Variable variable, Origin origin, @Nullable CallSite call, Types types) {
+    public Input(Term.Variable variable, Origin origin, Types types) {
       super(types);
       this.variable = variable;
       this.origin = origin;
-      this.call = call;
     }
 
     public Term.Variable variable() {
@@ -128,11 +126,6 @@ public abstract sealed class Instruction extends MarkerNode {
     /** What the value is, in the user's words. */
     public Origin origin() {
       return origin;
-    }
-
-    /** How to follow the value further, where it is the result of a private method. */
-    public @Nullable CallSite call() {
-      return call;
     }
 
     @Override

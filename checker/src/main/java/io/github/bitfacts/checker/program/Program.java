@@ -103,9 +103,7 @@ public final class Program extends ControlFlowGraph {
   }
 
   private static boolean mayThrow(Node node) {
-    return node instanceof Instruction.Assume
-        || node instanceof Instruction.Suppose
-        || (node instanceof Instruction.Input input && input.call() != null);
+    return node instanceof Instruction.Assume || node instanceof Instruction.Suppose;
   }
 
   /** A term, with the source's names for its variables. */

@@ -1,7 +1,5 @@
 package io.github.bitfacts.checker.proof;
 
-import io.github.bitfacts.checker.program.Instruction;
-import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.solver.Simplifier;
 import io.github.bitfacts.checker.solver.TermWalk;
@@ -26,10 +24,7 @@ final class Scope extends TermWalk<Term> {
   /** For the variables of finished inner loops: the first round. */
   private final Map<Term.Variable, Scope> loopOfVariable = new HashMap<>();
 
-  /** The scopes of inlined calls, by instruction, and the first rounds of loops, by head. */
-  private final Map<Object, Scope> inner = new HashMap<>();
-
-  final Program program;
+  private final Map<ProgramBlock, Scope> firstRounds = new HashMap<>();
 
   /** Whether this round stands for all that follow, with unknown values at the loop's head. */
   final boolean isWidened;
@@ -37,10 +32,10 @@ final class Scope extends TermWalk<Term> {
   private @Nullable Scope nextRound;
   private @Nullable Term goesRound;
 
-  Scope(Unknowns unknowns, Program program, @Nullable Scope outer, boolean isWidened) {
+  Scope(Unknowns unknowns, @Nullable Scope outer, boolean isWidened) {
     this.unknowns = unknowns;
     this.simplifier = unknowns.simplifier;
-    this.program = program;
+
     this.outer = outer;
     this.isWidened = isWidened;
   }
@@ -55,13 +50,9 @@ final class Scope extends TermWalk<Term> {
     return defined.contains(variable) ? values.get(variable) : null;
   }
 
-  void addCall(Instruction.Input call, Scope body) {
-    inner.put(call, body);
-  }
-
   /** Takes in a finished loop, whose variables may be read after it. */
   void addLoop(ProgramBlock head, Scope firstRound) {
-    inner.put(head, firstRound);
+    firstRounds.put(head, firstRound);
     for (Scope round = firstRound; round != null; round = round.nextRound) {
       for (Term.Variable variable : round.defined) {
         loopOfVariable.put(variable, firstRound);
@@ -77,9 +68,8 @@ final class Scope extends TermWalk<Term> {
     goesRound = condition;
   }
 
-  /** The body of an inlined call, or the first round of the loop with that head. */
-  @Nullable Scope inner(Object callOrHead) {
-    return inner.get(callOrHead);
+  @Nullable Scope firstRoundOf(ProgramBlock head) {
+    return firstRounds.get(head);
   }
 
   @Nullable Scope nextRound() {

@@ -1,12 +1,14 @@
 package io.github.bitfacts.checker.source;
 
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -15,6 +17,7 @@ import io.github.bitfacts.checker.javac.Hierarchy;
 import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -118,6 +121,20 @@ public final class Body {
       return hierarchy.functionType(function).getReturnType();
     }
     return Syntax.declaredBy((MethodTree) tree).getReturnType();
+  }
+
+  /** The operands of its own return statements. */
+  public List<ExpressionTree> returned() {
+    List<ExpressionTree> results = new ArrayList<>();
+    Syntax.forEach(
+        code(),
+        inner -> inner instanceof ClassTree || inner instanceof LambdaExpressionTree,
+        inner -> {
+          if (inner instanceof ReturnTree exit && exit.getExpression() != null) {
+            results.add(exit.getExpression());
+          }
+        });
+    return results;
   }
 
   public boolean isConstructor() {

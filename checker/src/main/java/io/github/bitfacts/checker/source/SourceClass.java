@@ -1,5 +1,7 @@
 package io.github.bitfacts.checker.source;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import io.github.bitfacts.checker.contract.Contract;
 import io.github.bitfacts.checker.contract.Contracts;
@@ -9,8 +11,10 @@ import io.github.bitfacts.checker.javac.SourceText;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.library.Library;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -25,6 +29,7 @@ public final class SourceClass {
   private final Survey survey;
   private final SourceText text;
   private @Nullable TreeIndex index;
+  private @Nullable Members members;
   private @Nullable Library library;
 
   public SourceClass(TreePath path, Compilation compilation, FactReader reader) {
@@ -73,6 +78,19 @@ public final class SourceClass {
     return Symbols.topLevel(element).equals(Syntax.elementOf(path.getLeaf()));
   }
 
+  /** The bodies that may run before the static, or else the instance, fields of a class are set. */
+  public List<Body> initializersOf(TypeElement type, boolean statics) {
+    List<Body> bodies = new ArrayList<>();
+    for (Tree member :
+        ((ClassTree) Objects.requireNonNull(index().declarationOf(type))).getMembers()) {
+      Body body = index().bodyAt(member);
+      if (body != null && body.initializes(statics)) {
+        bodies.add(body);
+      }
+    }
+    return bodies;
+  }
+
   /** How many constants an enum of this top-level class has; null for any other type. */
   public @Nullable Integer constantCountOf(Element type) {
     if (type.getKind() != ElementKind.ENUM || !declares(type)) {
@@ -90,6 +108,13 @@ public final class SourceClass {
       index = new TreeIndex(path, survey.bodies);
     }
     return index;
+  }
+
+  public Members members() {
+    if (members == null) {
+      members = new Members(this);
+    }
+    return members;
   }
 
   public Library library() {

@@ -5,16 +5,13 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.bitfacts.checker.analysis.Analyses;
-import io.github.bitfacts.checker.domain.Comparison;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.javac.Syntax;
-import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
-import io.github.bitfacts.checker.term.Terms;
 import io.github.bitfacts.checker.testing.Inspector;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -25,13 +22,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javax.lang.model.util.Types;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -103,16 +99,14 @@ class JdkSourcesTest {
     String name = Syntax.elementOf(source.classes().get(0).getLeaf()).toString();
     Class<?> type =
         CLASSES.stream().filter(c -> c.getName().equals(name)).findFirst().orElseThrow();
-    Types types = source.compilation().environment().getTypeUtils();
+
     source.bodies().stream()
         .filter(body -> body.method() != null && body.owner().toString().equals(name))
         .forEach(
             body ->
                 methodsOf(type).stream()
                     .filter(method -> signatureOf(method).equals(body.method().toString()))
-                    .forEach(
-                        method ->
-                            check(method, () -> analyses.withRealValues(body).program(), types)));
+                    .forEach(method -> check(method, analyses.thorough(body).program())));
   }
 
   private static String signatureOf(Method method) {
@@ -121,18 +115,16 @@ class JdkSourcesTest {
         .collect(Collectors.joining(",", method.getName() + "(", ")"));
   }
 
-  private void check(Method method, Supplier<Program> lowered, Types types) {
-    Program program = lowered.get();
+  private void check(Method method, Program program) {
     int width = typeOf(method.getReturnType()).width();
-    Value always = Flow.of(program, Map.of()).valueOf(program.results(), width);
+    Value always = Flow.of(program, Map.of(), true).valueOf(program.results(), width);
     methods++;
     bounded += always.isAny() ? 0 : 1;
     for (int round = Campaign.count(200); round > 0; round--) {
       List<List<Long>> facts =
           Arrays.stream(method.getParameterTypes()).map(type -> someValues(typeOf(type))).toList();
-      Program limited = lowered.get();
-      limit(limited, facts, types);
-      Value here = Flow.of(limited, Map.of()).valueOf(limited.results(), width);
+      Value here =
+          Flow.of(program, rangesOf(program, facts), true).valueOf(program.results(), width);
       for (int call = 0; call < CALLS_FOR_EACH_RANGE; call++) {
         List<Long> arguments = facts.stream().map(dice::pick).toList();
         OptionalLong result = Runner.call(method, null, arguments);
@@ -149,21 +141,20 @@ class JdkSourcesTest {
     return dice.oneIn(3) ? List.of(dice.value(type)) : Inputs.random(dice, type, 32).values();
   }
 
-  /** Keeps each parameter within the least value that holds its list. */
-  private static void limit(Program program, List<List<Long>> facts, Types types) {
-    Terms terms = program.terms();
+  /** For each parameter, the least value that holds its list. */
+  private static Map<Term, Value> rangesOf(Program program, List<List<Long>> facts) {
+    Map<Term, Value> ranges = new HashMap<>();
     program
         .parameters()
         .forEach(
-            (position, parameter) -> {
-              Value all =
-                  facts.get(position).stream()
-                      .map(value -> Value.constant(parameter.width(), value))
-                      .reduce(Value::join)
-                      .orElseThrow();
-              Term isWithin = terms.compare(Comparison.EQUAL, parameter, terms.variable(all));
-              program.blocks().get(0).add(new Instruction.Assume(isWithin, types));
-            });
+            (position, parameter) ->
+                facts
+                    .get(position)
+                    .forEach(
+                        value ->
+                            ranges.merge(
+                                parameter, Value.constant(parameter.width(), value), Value::join)));
+    return ranges;
   }
 
   private static IntType typeOf(Class<?> primitive) {

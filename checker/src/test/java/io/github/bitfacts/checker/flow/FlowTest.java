@@ -24,7 +24,7 @@ class FlowTest {
     return Inspector.describe(
         method,
         found -> {
-          Fixpoint fixpoint = new Fixpoint(new FlowContext(found.program(), Map.of()));
+          Fixpoint fixpoint = new Fixpoint(new FlowContext(found.program(), Map.of()), false);
           fixpoint.performAnalysis(found.program());
           return fixpoint.getInput(place.apply(found.program().blocks())).getRegularStore();
         });

@@ -100,10 +100,10 @@ class ExamplesTest {
   void isRealOnlyIfNothingElseCouldStopTheRun() {
     verify(
         """
-        interface Other { int[] TABLE = "a".chars().toArray(); static void require(boolean ok) { if (!ok) throw new Error(); } void open(); }
+        abstract static class Other { static int[] TABLE; static native void require(boolean ok); abstract void open(); }
         static void visiblyReturns(int x) { int y = x + 1; }
-        static void mayThrow(int x) { if (x > 9) throw new Error(); }
-        private static String describe(int x) { if (x > 9) throw new Error(); return ""; }
+        void mayThrow(int x) { if (x > 9) throw new Error(); }
+        String describe(int x) { if (x > 9) throw new Error(); return ""; }
         void elsewhere(char c) { Other.require(c < 256); use(c); } // if Other.require(c < 256) returns, c = 256 gives 256
         void noArguments(Other o, char c) { o.open(); use(c); } // if o.open() returns, c = 256 gives 256
         void harmless(char c) { visiblyReturns(c); System.out.println(c); use(c); } // c = 256 gives 256
@@ -146,19 +146,19 @@ class ExamplesTest {
         void full(long x) { int s = 192; for (int i = 0; i < 64; i++) s += x >>> i & 1; use(s); } // x = -1 gives 256
         void many(int n) { int s = 0; for (int i = 0; i < n; i++) s++; use(s); } // no example, since a loop could not be followed to its end
         void after(char c) { int s = 0; for (int i = 0; i < 1000; i++) s += i; use(c); } // c = 256 gives 256
-        void fixed() { int s = 0; for (int i = 0; i < 1000; i++) s++; use(s); } // any input gives 1000
+        void fixed() { int s = 0; for (int i = 0; i < 1000; i++) s ^= i + 1; use(s); } // any input gives 1000
         void within() { for (int i = 0; i < 9; i++) use(i * i * 7); } // any input gives 343
         """);
   }
 
   @Test
-  void followsPrivateMethodsButNotRecursion() {
+  void followsHelpersButNotRecursion() {
     verify(
         """
         private static int scale(int x) { if (x < 0) throw new Error(); return x < 50 ? x : x * 3; }
         void fits(int x) { if (x < 86) use(scale(x)); }
         void breaks(int x) { if (x < 87) use(scale(x)); } // x = 86 gives 258
-        private static @Range(from = 0, to = 255) int depth(int x) { return x == 0 ? 0 : depth(x - 1); }
+        private static @Range(from = 0, to = 255) int depth(int x) { return x <= 0 ? x & 255 : depth(x - 1); }
         void recurs(@Range(from = 1, to = 1) int x) { use(depth(x) + 1); } // if depth(x - 1) returns 255, this gives 256
         """);
   }

@@ -1,0 +1,14 @@
+package io.github.bitfacts.checker.check;
+
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.lower.Obligation;
+import io.github.bitfacts.checker.lower.Target;
+
+/**
+ * One check of the source. A finally block makes several copies of it, and so does each analysis.
+ */
+record Check(Tree where, Target target) {
+  static Check of(Obligation obligation) {
+    return new Check(obligation.where(), obligation.target());
+  }
+}

@@ -1,0 +1,69 @@
+package io.github.bitfacts.checker.lower;
+
+import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.program.ProgramBlock;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a write of a field back from inference until other code could see it. Thus {@code if
+ * (++used == 8) used = 0} supplies 0 to 7 and never 8. Whatever can throw, call, return or repeat
+ * publishes first.
+ */
+final class UnseenWrites {
+  record Write(VariableElement field, Operand.Int value, Tree where) {}
+
+  /** Beyond this many, all are published. */
+  private static final int CAPACITY = 16;
+
+  private final Emitter out;
+
+  UnseenWrites(Emitter out) {
+    this.out = out;
+  }
+
+  /**
+   * Adds a write to the root's own object or class.
+   *
+   * @param replaced what the heap held there; it holds nothing once unknown code has run
+   */
+  void add(Write write, @Nullable Operand replaced) {
+    List<Write> writes = new ArrayList<>(out.state.unseen());
+    writes.removeIf(
+        earlier -> earlier.field().equals(write.field()) && earlier.value() == replaced);
+    writes.add(write);
+    out.state = out.state.withUnseen(writes);
+    if (writes.size() > CAPACITY || out.block.isNowhere()) {
+      publish();
+    }
+  }
+
+  void publish() {
+    if (!out.state.unseen().isEmpty()) {
+      publish(out.state.unseen(), out.block);
+      out.state = out.state.withUnseen(List.of());
+    }
+  }
+
+  /** Before the field is read anew, from what has been published. */
+  void publishAny(VariableElement field) {
+    for (Write write : out.state.unseen()) {
+      if (write.field().equals(field)) {
+        publish();
+      }
+    }
+  }
+
+  /** Publishes some writes at the end of a block. */
+  void publish(List<Write> writes, ProgramBlock block) {
+    ProgramBlock current = out.block;
+    out.block = block;
+    for (Write write : writes) {
+      Subject field = Subject.of(Subject.Kind.FIELD, write.field());
+      out.sourceMap.supply(field, write.where(), out.observe(write.value().term()));
+    }
+    out.block = current;
+  }
+}
