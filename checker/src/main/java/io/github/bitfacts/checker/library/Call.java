@@ -26,6 +26,17 @@ public abstract class Call {
   /** The receiver, if it is a constant string. */
   protected abstract @Nullable String constantText();
 
+  /** The first argument, if it is a constant string. */
+  protected abstract @Nullable String constantArgument();
+
+  protected abstract boolean isOnString();
+
+  /** What the receiver's method of that name, such as size(), returns now. It is not negative. */
+  protected abstract Term measureTerm(String name);
+
+  /** Whether the code asks for that measure too. If not, a model leaves it out of examples. */
+  protected abstract boolean isMeasured(String name);
+
   /** How many constants the receiver has, if it is an enum of the caller's top-level class. */
   protected abstract @Nullable Integer enumConstantCount();
 
@@ -47,6 +58,10 @@ public abstract class Call {
 
   final Symbolic receiver() {
     return of(receiverTerm());
+  }
+
+  final Symbolic measure(String name) {
+    return of(measureTerm(name));
   }
 
   final Symbolic integer(int value) {

@@ -12,6 +12,7 @@ enum Family {
   ARITHMETIC(Arithmetic.ROWS),
   FLOATS(Floats.ROWS),
   CHECKS(Checks.ROWS),
+  MEASURES(Measures.ROWS),
   QUERIES(Queries.ROWS);
 
   final String rows;
@@ -27,6 +28,7 @@ enum Family {
       case ARITHMETIC -> Arithmetic.result(name, call);
       case FLOATS -> Floats.result(name, call);
       case CHECKS -> Checks.result(name, call);
+      case MEASURES -> Measures.result(name, call);
       case QUERIES -> Queries.result(name, call);
     };
   }

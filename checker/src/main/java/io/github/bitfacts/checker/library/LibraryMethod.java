@@ -30,13 +30,14 @@ public record LibraryMethod(String name, Set<String> words, @Nullable Row result
 
   /** Whether it only reports on its receiver, as size() does. */
   public boolean onlyAsks() {
-    return is(Property.STABLE);
+    return is(Property.STABLE) || (result != null && result.family() == Family.MEASURES);
   }
 
   /** Whether {@link #apply} assumes away every integer argument for which the method throws. */
   public boolean statesWhenItThrows() {
     Family family = result == null ? null : result.family();
-    return is(Property.TOTAL) || (family != null && family != Family.QUERIES);
+    return is(Property.TOTAL)
+        || (family != null && family != Family.QUERIES && !name.equals("charAt"));
   }
 
   /**

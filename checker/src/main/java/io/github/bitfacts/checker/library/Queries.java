@@ -1,7 +1,6 @@
 package io.github.bitfacts.checker.library;
 
 import io.github.bitfacts.checker.domain.BinaryOp;
-import io.github.bitfacts.checker.term.IntType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +11,7 @@ final class Queries {
   static final String ROWS =
       """
       java.lang.Enum
-        ordinal() HARMLESS
-      java.lang.String
-        length()
-        charAt(int)
-        indexOf lastIndexOf(int|int,int|java.lang.String|java.lang.String,int)
+        ordinal() HARMLESS STABLE
       java.io.InputStream java.io.RandomAccessFile
         read(byte[]|byte[],int,int)
       java.io.Reader
@@ -37,10 +32,8 @@ final class Queries {
 
   static Symbolic result(String name, Call call) {
     return switch (name) {
-      case "length" -> length(call);
-      case "indexOf", "lastIndexOf" -> indexOf(call);
       case "ordinal" -> ordinal(call, call.enumConstantCount());
-      case "charAt" -> charAt(call);
+
       case "read" -> countRead(call, -1);
       case "readNBytes" -> countRead(call, 0);
       case "nextInt", "nextLong" -> random(call);
@@ -50,30 +43,6 @@ final class Queries {
 
   private static Symbolic ordinal(Call call, @Nullable Integer constants) {
     return constants == null ? call.anyIntFrom(0) : call.anyInt(0, constants - 1);
-  }
-
-  private static Symbolic length(Call call) {
-    String text = call.constantText();
-    return text == null ? call.anyIntFrom(0) : call.integer(text.length());
-  }
-
-  private static Symbolic indexOf(Call call) {
-    String text = call.constantText();
-    // An empty string is found at the end too.
-    return text == null
-        ? call.anyIntFrom(-1)
-        : call.anyInt(-1, text.length() - (call.argumentTerm(0) == null ? 0 : 1));
-  }
-
-  /** Bit-twiddling code uses a constant string as a table of digits. */
-  private static Symbolic charAt(Call call) {
-    call.assume(call.argument(0).isAtLeast(0));
-    String text = call.constantText();
-    if (text == null) {
-      return call.any(Character.SIZE);
-    }
-    call.assume(call.argument(0).isBelow(text.length()));
-    return call.anyOf(IntType.charactersOf(text));
   }
 
   private static Symbolic countRead(Call call, int least) {

@@ -47,8 +47,11 @@ final class Table {
         <init>(*) CLOSED
       java.lang.String
         *(*) CLOSED
-        codePointAt codePointBefore(int) 0..0x10FFFF
-        codePointCount offsetByCodePoints(int,int) 0..
+        codePointAt codePointBefore(int) 0..0x10FFFF STABLE
+        codePointCount offsetByCodePoints(int,int) 0.. STABLE
+        hashCode isBlank trim strip() STABLE
+        compareTo startsWith endsWith(java.lang.String) STABLE
+        substring(int|int,int) STABLE
         toCharArray() CHARACTERS
         <init> valueOf copyValueOf(*) READS
       java.lang.StringBuilder
@@ -190,8 +193,6 @@ final class Table {
         mismatch(java.nio.ByteBuffer) -1..
       java.nio.CharBuffer
         mismatch(java.nio.CharBuffer) -1..
-      java.nio.Buffer
-        position limit capacity remaining() 0.. HARMLESS
       java.nio.ByteBuffer java.nio.CharBuffer java.nio.ShortBuffer
         put(*) READS
       java.nio.IntBuffer java.nio.LongBuffer
@@ -293,7 +294,7 @@ final class Table {
         nextSetBit previousSetBit previousClearBit(int) -1..
         length size() LENGTH
         valueOf(*) READS
-      java.util.Collection java.util.Map java.io.ByteArrayOutputStream
+      java.io.ByteArrayOutputStream
         size() 0.. LENGTH
       java.util.Collections
         indexOfSubList lastIndexOfSubList(java.util.List,java.util.List) -1..
@@ -313,7 +314,7 @@ final class Table {
         fromHexDigit(int) 0..15 HARMLESS
         toLowHexDigit toHighHexDigit(int) 48..102 HARMLESS TOTAL
       java.util.List
-        indexOf lastIndexOf(java.lang.Object) -1..
+        indexOf lastIndexOf(java.lang.Object) -1..0x7FFFFFFE
       java.util.ListIterator
         nextIndex() 0..
         previousIndex() -1..

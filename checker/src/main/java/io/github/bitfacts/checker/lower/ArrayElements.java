@@ -70,7 +70,7 @@ final class ArrayElements {
     Operand value = out.state.heap().get(place);
     if (value == null) {
       value = element(array, access.getExpression(), Syntax.typeOf(access), access);
-      out.state = out.state.with(out.state.heap().with(place, value));
+      out.remember(place, value);
     }
     return value;
   }

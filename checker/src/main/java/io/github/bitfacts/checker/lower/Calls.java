@@ -178,7 +178,7 @@ final class Calls {
     Operand answer = out.state.heap().get(place);
     if (answer == null) {
       answer = result(call, receiver, arguments);
-      out.state = out.state.with(out.state.heap().with(place, answer));
+      out.remember(place, answer);
     }
     return answer;
   }

@@ -88,6 +88,11 @@ final class Emitter {
     return get(key) != null;
   }
 
+  /** Of a place that is not yet known. */
+  void remember(Heap.Place place, Operand value) {
+    state = state.with(state.heap().with(place, value));
+  }
+
   void runUnknownCode() {
     state = state.afterUnknownCode();
   }

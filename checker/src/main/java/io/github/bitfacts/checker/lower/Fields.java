@@ -78,7 +78,7 @@ final class Fields {
     if (value == null) {
       code.unseen.publishAny(field);
       value = unknown(field, where, out.state);
-      out.state = out.state.with(out.state.heap().with(place, value));
+      out.remember(place, value);
     }
     return unboxed(value, where);
   }
@@ -93,7 +93,7 @@ final class Fields {
     Operand held = out.state.heap().get(place);
     if (held == null) {
       held = out.integer(value, type, where);
-      out.state = out.state.with(out.state.heap().with(place, held));
+      out.remember(place, held);
     }
     return held;
   }

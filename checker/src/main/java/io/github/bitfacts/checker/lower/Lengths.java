@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lengths of arrays. Each is one term for as long as its array is known to be the same. */
 final class Lengths {
-  private static final Value ANY = Value.signedRange(Integer.SIZE, 0, Integer.MAX_VALUE);
+  static final Value ANY = Value.signedRange(Integer.SIZE, 0, Integer.MAX_VALUE);
 
   private final Lowering code;
   private final Emitter out;
@@ -124,7 +124,7 @@ final class Lengths {
   }
 
   private Operand.Int remember(Operand.Ref array, Operand.Int length) {
-    out.state = out.state.with(out.state.heap().with(Heap.Place.ofLength(array), length));
+    out.remember(Heap.Place.ofLength(array), length);
     return length;
   }
 }

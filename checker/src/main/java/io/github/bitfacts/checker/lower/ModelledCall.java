@@ -15,6 +15,7 @@ import io.github.bitfacts.checker.term.Terms;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,14 @@ final class ModelledCall extends Call {
   private final Lowering code;
   private final Tree call;
   private final @Nullable Operand receiver;
+  private final Operand.Ref object;
   private final List<Operand> arguments;
 
   ModelledCall(Lowering code, Tree call, @Nullable Operand receiver, List<Operand> arguments) {
     this.code = code;
     this.call = call;
     this.receiver = receiver;
+    this.object = receiver == null ? new Operand.Ref() : Operand.identityOf(receiver);
     this.arguments = arguments;
   }
 
@@ -62,6 +65,60 @@ final class ModelledCall extends Call {
   @Override
   protected @Nullable String constantText() {
     return Syntax.constantReceiverOf(call);
+  }
+
+  @Override
+  protected @Nullable String constantArgument() {
+    return call instanceof MemberReferenceTree
+        ? null
+        : Syntax.constantTextOf(Syntax.argumentsOf(call).get(0));
+  }
+
+  @Override
+  protected boolean isOnString() {
+    return JavaTypes.isClass(Symbols.owner(Syntax.calleeOf(call)).asType(), "java.lang.String");
+  }
+
+  @Override
+  protected Term measureTerm(String name) {
+    Heap.Place place = placeOf(name);
+    if (code.out.state.heap().get(place) instanceof Operand.Int known) {
+      return known.term();
+    }
+    Tree named = Syntax.receiverOf(call);
+    Object source =
+        named == null ? name + "()" : code.source.text().quote("", named, "." + name + "()");
+    Term measure = code.out.input(Lengths.ANY, new Origin(Origin.Kind.RESULT, source, IntType.INT));
+    if (!changesByItself(named == null ? code.body.owner().asType() : Syntax.typeOf(named))) {
+      code.out.remember(place, new Operand.Int(measure, IntType.INT));
+    }
+    return measure;
+  }
+
+  @Override
+  protected boolean isMeasured(String name) {
+    return code.out.state.heap().get(placeOf(name)) != null
+        || (isOnString() && code.lengths.isMeasured(Syntax.receiverOf(call)));
+  }
+
+  private Heap.Place placeOf(String measure) {
+    return Heap.Place.ofAnswer(object, measure, isOnString() || measure.equals("capacity"));
+  }
+
+  /** Other threads, or the garbage collector, are meant to change these. */
+  private boolean changesByItself(TypeMirror type) {
+    if (!(type instanceof DeclaredType declared)) {
+      return true;
+    }
+    for (TypeElement ancestor : code.contracts.lineage((TypeElement) declared.asElement())) {
+      String name = ancestor.getQualifiedName().toString();
+      if (name.startsWith("java.util.concurrent.")
+          || name.equals("java.util.WeakHashMap")
+          || name.equals("java.lang.StringBuffer")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.proof;
 
 import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.program.ProgramBlock;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -142,7 +142,8 @@ final class Execution {
         visits.put(observe, new Visit(path, scope, visits.get(observe)));
         path = isCastOfFloat(observe.value()) ? withBounds(observe, path, scope) : path;
       } else if (instruction instanceof Instruction.Input input) {
-        scope.bind(input.variable(), unknowns.input(flow.rangeOf(input.variable()), input.origin()));
+        scope.bind(
+            input.variable(), unknowns.input(flow.rangeOf(input.variable()), input.origin()));
       } else if (instruction instanceof Instruction.Assume assume) {
         path = path.and(translate(scope, assume.condition()));
       }
@@ -159,20 +160,20 @@ final class Execution {
   }
 
   private static boolean isCastOfFloat(Term term) {
-      return term instanceof Term.Convert cast
-          ? isCastOfFloat(cast.operand())
-          : term.isIntegerOfFloat();
-    }
+    return term instanceof Term.Convert cast
+        ? isCastOfFloat(cast.operand())
+        : term.isIntegerOfFloat();
+  }
 
-    /** No circuit leads from a test of a float to its cast, so the dataflow's bounds stand in. */
-    private @Nullable Path withBounds(Instruction.Observe observe, Path path, Scope scope) {
-      Value bounds = flow.valueOf(observe);
-      return bounds.isEmpty()
-          ? path
-          : path.and(simplifier.within(translate(scope, observe.value()), bounds));
-    }
+  /** No circuit leads from a test of a float to its cast, so the dataflow's bounds stand in. */
+  private @Nullable Path withBounds(Instruction.Observe observe, Path path, Scope scope) {
+    Value bounds = flow.valueOf(observe);
+    return bounds.isEmpty()
+        ? path
+        : path.and(simplifier.within(translate(scope, observe.value()), bounds));
+  }
 
-    private void follow(ProgramBlock from, ProgramBlock target, @Nullable Path path, Scope scope) {
+  private void follow(ProgramBlock from, ProgramBlock target, @Nullable Path path, Scope scope) {
     if (path != null) {
       List<Term> values = new ArrayList<>();
       for (Instruction.Phi phi : target.phis()) {

@@ -8,6 +8,7 @@ import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
 import java.lang.reflect.Method;
+import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -114,6 +115,33 @@ final class ConcreteCall extends Call {
   @Override
   protected String constantText() {
     return receiver instanceof String text && text.length() % 2 == 0 ? text : null;
+  }
+
+  @Override
+  protected String constantArgument() {
+    return arguments[0] instanceof String text && text.hashCode() % 2 == 0 ? text : null;
+  }
+
+  @Override
+  protected boolean isOnString() {
+    return receiver instanceof String;
+  }
+
+  @Override
+  protected Term measureTerm(String name) {
+    try {
+      return constant(
+          method.getDeclaringClass().isInterface() || receiver instanceof Buffer
+              ? method.getDeclaringClass().getMethod(name).invoke(receiver)
+              : (Object) ((CharSequence) receiver).length());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  @Override
+  protected boolean isMeasured(String name) {
+    return true;
   }
 
   @Override

@@ -158,7 +158,7 @@ class ExamplesTest {
         private static int scale(int x) { if (x < 0) throw new Error(); return x < 50 ? x : x * 3; }
         void fits(int x) { if (x < 86) use(scale(x)); }
         void breaks(int x) { if (x < 87) use(scale(x)); } // x = 86 gives 258
-        private static @Range(from = 0, to = 255) int depth(int x) { return x <= 0 ? x & 255 : depth(x - 1); }
+        private static @Range(from = 0, to = 255) int depth(int x) { return x == 0 ? hash & 255 : depth(x - 1); } static int hash;
         void recurs(@Range(from = 1, to = 1) int x) { use(depth(x) + 1); } // if depth(x - 1) returns 255, this gives 256
         """);
   }
