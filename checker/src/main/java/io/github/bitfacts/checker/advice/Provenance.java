@@ -76,7 +76,7 @@ final class Provenance {
   /** The first supply with which the fact would still fail if there were no other. */
   private Optional<Supply> culpritOf(Term input) {
     List<Supply> supplies =
-        analysis.supplies().apply(input).stream()
+        analysis.inference().suppliesOf(input).stream()
             .filter(
                 supply ->
                     !supply.value().isEmpty() && supply.subject().kind() != Subject.Kind.CAPTURED)

@@ -9,21 +9,11 @@ import io.github.bitfacts.checker.lower.SourceMap;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.source.Body;
-import io.github.bitfacts.checker.term.Term;
 import java.util.List;
-import java.util.function.Function;
 
-/**
- * What is known of one body.
- *
- * @param supplies what the class gives to an input; none unless it is inferred
- */
+/** What is known of one body. */
 public record Analysis(
-    Body body,
-    Program program,
-    SourceMap sourceMap,
-    Flow flow,
-    Function<Term, List<Supply>> supplies) {
+    Body body, Program program, SourceMap sourceMap, Flow flow, Inference inference) {
   /**
    * False only for a lambda, a method reference or a local class that is known never to be made.
    */

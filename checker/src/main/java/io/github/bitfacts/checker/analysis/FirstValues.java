@@ -68,7 +68,7 @@ final class FirstValues {
   }
 
   /** A superclass's constructor runs first, and may call an override. */
-  private static boolean mayBeCalledBack(TypeElement owner) {
+  static boolean mayBeCalledBack(TypeElement owner) {
     return owner.getSuperclass() instanceof DeclaredType parent
         && !Symbols.isPlatform(parent.asElement());
   }

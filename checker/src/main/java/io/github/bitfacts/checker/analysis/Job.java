@@ -1,10 +1,12 @@
 package io.github.bitfacts.checker.analysis;
 
+import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.lower.Inlining;
 import io.github.bitfacts.checker.lower.SourceMap;
 import io.github.bitfacts.checker.program.Clusters;
+import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The dataflow of one program, under the summaries of those of its inputs that someone needs. */
-final class Job extends Equation {
+final class Job extends Equation implements Inference {
   private final Map<Term.Variable, Summary> inputs = new LinkedHashMap<>();
   private final Map<Integer, List<Term.Variable>> unasked = new HashMap<>();
   private final Lowered lowered;
@@ -56,20 +58,46 @@ final class Job extends Equation {
 
   /** Runs the dataflow, unless its inputs are as they were the last time; tells whether it ran. */
   boolean update() {
-    Map<Term, Value> latest = new HashMap<>();
-    for (Map.Entry<Term.Variable, Summary> input : inputs.entrySet()) {
-      latest.put(input.getKey(), input.getKey().range().meet(input.getValue().value()));
-    }
+    Map<Term, Value> latest = rangesUnder(Map.of());
     if (failure != null || latest.equals(ranges)) {
       return false;
     }
     try {
-      flow = Flow.of(lowered.program(), latest, lowered.inlining() != Inlining.NONE);
+      flow = run(latest);
     } catch (LimitException e) {
       failure = e;
     }
     ranges = latest;
     return true;
+  }
+
+  /**
+   * The dataflow if some summaries had other values.
+   *
+   * @throws LimitException if it takes too many steps
+   */
+  Flow flowUnder(Map<Summary, Value> assumed) {
+    Map<Term, Value> wanted = rangesUnder(assumed);
+    return flow != null && failure == null && wanted.equals(ranges) ? flow : run(wanted);
+  }
+
+  private Map<Term, Value> rangesUnder(Map<Summary, Value> assumed) {
+    Map<Term, Value> all = new HashMap<>();
+    for (Map.Entry<Term.Variable, Summary> input : inputs.entrySet()) {
+      Summary summary = input.getValue();
+      all.put(
+          input.getKey(),
+          input.getKey().range().meet(assumed.getOrDefault(summary, summary.value())));
+    }
+    return all;
+  }
+
+  private Flow run(Map<Term, Value> inputRanges) {
+    return Flow.of(lowered.program(), inputRanges, lowered.inlining() != Inlining.NONE);
+  }
+
+  @Nullable Summary summaryOf(Term input) {
+    return inputs.get(input);
   }
 
   /** What it gives to a summary: nothing before its first run, and anything if that failed. */
@@ -96,14 +124,17 @@ final class Job extends Equation {
       throw failure;
     }
     return new Analysis(
-        lowered.body(),
-        lowered.program(),
-        lowered.sourceMap(),
-        Objects.requireNonNull(flow),
-        this::suppliesOf);
+        lowered.body(), lowered.program(), lowered.sourceMap(), Objects.requireNonNull(flow), this);
   }
 
-  private List<Supply> suppliesOf(Term input) {
+  @Override
+  public boolean provesByInduction(
+      List<Instruction.Observe> observations, Fact fact, @Nullable Integer solverBudget) {
+    return !inputs.isEmpty() && new Induction(solverBudget).proves(this, observations, fact);
+  }
+
+  @Override
+  public List<Supply> suppliesOf(Term input) {
     Summary summary = inputs.get(input);
     return summary == null ? List.of() : summary.supplies();
   }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the bodies of one top-level class, and answers what one needs to know of another. */
@@ -27,6 +28,7 @@ final class Programs implements Callees {
   private final Trust trust;
   private final Map<Body, Lowered> plain = new HashMap<>();
   private final Set<Body> unavailable = new HashSet<>();
+  private final Map<TypeElement, Boolean> startUnseen = new HashMap<>();
   private int chain;
 
   Programs(SourceClass source, Trust trust) {
@@ -75,8 +77,27 @@ final class Programs implements Callees {
     return callee != null && callee.program().alwaysReturns();
   }
 
+  @Override
+  public boolean startsUnseen(TypeElement type) {
+    Boolean known = startUnseen.get(type);
+    if (known == null) {
+      known = !FirstValues.mayBeCalledBack(type);
+      for (Body body : source.initializersOf(type, false)) {
+        Lowered initializer = body.isConstructor() ? null : ifAvailable(body);
+        known &=
+            body.isConstructor()
+                || (initializer != null && initializer.sourceMap().exposures().isEmpty());
+      }
+      startUnseen.put(type, known);
+    }
+    return known;
+  }
+
   private @Nullable Lowered ifAvailable(ExecutableElement method) {
-    Body body = source.index().bodyOf(method);
+    return ifAvailable(source.index().bodyOf(method));
+  }
+
+  private @Nullable Lowered ifAvailable(@Nullable Body body) {
     if (body == null || unavailable.contains(body) || chain == MAX_CHAIN) {
       return plain.get(body);
     }

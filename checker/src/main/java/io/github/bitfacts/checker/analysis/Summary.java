@@ -1,10 +1,13 @@
 package io.github.bitfacts.checker.analysis;
 
+import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.lower.SourceMap;
 import io.github.bitfacts.checker.lower.Subject;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +18,14 @@ final class Summary extends Equation {
   private static final int CHANGES_BEFORE_WIDENING = 2;
   private static final int CHANGES_WITH_THRESHOLDS = 12;
 
-  private record Part(Job job, SourceMap.Write supply) {}
+  record Part(Job job, SourceMap.Write supply) {
+    Value value() {
+      return job.valueOf(supply);
+    }
+  }
+
+  /** The facts that {@link Induction} has tried on it in vain. */
+  final Set<Fact> unproved = new HashSet<>();
 
   private final Subject subject;
   private final List<Part> parts = new ArrayList<>();
@@ -39,6 +49,20 @@ final class Summary extends Equation {
   void add(Job job, SourceMap.Write supply) {
     suppliers.add(job);
     parts.add(new Part(job, supply));
+  }
+
+  List<Part> parts() {
+    return Collections.unmodifiableList(parts);
+  }
+
+  /** Whether it has the fact if all its parts do, and that is worth finding out. */
+  boolean mayHave(Fact fact) {
+    return !isGivenUp && fact.isProvedBy(seed) && !unproved.contains(fact);
+  }
+
+  /** Takes a set that is proved to hold all its values. */
+  void narrowTo(Value proved) {
+    value = value.meet(proved);
   }
 
   @Override
@@ -87,24 +111,21 @@ final class Summary extends Equation {
     return isGivenUp
         ? List.of()
         : parts.stream()
-            .map(part -> new Supply(subject, part.supply.where(), part.job.valueOf(part.supply)))
+            .map(part -> new Supply(subject, part.supply.where(), part.value()))
             .toList();
   }
 
   private Value supplied() {
     Value all = seed;
     for (Part part : parts) {
-      all = all.join(part.job.valueOf(part.supply));
+      all = all.join(part.value());
     }
     return all;
   }
 
   private long[] thresholds() {
     return parts.stream()
-        .filter(
-            part ->
-                changes <= CHANGES_WITH_THRESHOLDS
-                    && !part.job.valueOf(part.supply).isSubsetOf(value))
+        .filter(part -> changes <= CHANGES_WITH_THRESHOLDS && !part.value().isSubsetOf(value))
         .flatMapToLong(part -> LongStream.of(part.job.thresholdsOf(part.supply)))
         .sorted()
         .distinct()

@@ -124,15 +124,7 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
     Element variable = use.variable();
     return variable != null
         && (use.contract() == null || held.implies(use.contract()))
-        && (variable.getKind() == ElementKind.PARAMETER || isImplicit(variable))
         && arrays.uses.isReadOnly(variable);
-  }
-
-  /** A row of a for-each loop, a pattern's variable or a {@code var} need not restate the fact. */
-  private boolean isImplicit(Element local) {
-    VariableTree declaration = (VariableTree) source.index().declarationOf(local);
-    return declaration != null
-        && (declaration.getInitializer() == null || Syntax.isVar(declaration));
   }
 
   private void checkPlain(Tree array, Use use) {

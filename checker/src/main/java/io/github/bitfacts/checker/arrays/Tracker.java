@@ -203,14 +203,19 @@ final class Tracker {
     if (!(parameter.getEnclosingElement() instanceof ExecutableElement method)
         || !method.getParameters().contains(parameter) // that of a lambda
         || Symbols.assignsComponentsImplicitly(method)
-        || method.isVarArgs()
         || !source.members().isInSight(method)) {
       return false;
     }
     int position = method.getParameters().indexOf(parameter);
     for (TreePath call : source.members().callsOf(method)) {
       step();
-      addArray(Syntax.argumentsOf(call.getLeaf()).get(position));
+      List<? extends ExpressionTree> arguments = Syntax.argumentsOf(call.getLeaf());
+      if (Syntax.gathersVarargs(call.getLeaf()) && position == method.getParameters().size() - 1) {
+        boolean areRows = !JavaTypes.isFlatArray(parameter.asType());
+        arguments.subList(position, arguments.size()).forEach(part -> addPart(part, areRows));
+      } else {
+        addArray(arguments.get(position));
+      }
     }
     return true;
   }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What one analysis, and the solver on its program, can say of all the copies of a check. */
 final class Proofs {
+  /** An induction may ask many questions, so each gets this fraction of the budget. */
+  private static final int INDUCTION_SHARE = 10;
+
   final Analysis analysis;
   private final Options options;
   private final Map<Check, List<Obligation>> copies = new HashMap<>();
@@ -55,6 +58,20 @@ final class Proofs {
   }
 
   Verdict decide(Check check) {
+    Verdict verdict = askSolver(check);
+    boolean isProved =
+        verdict instanceof Verdict.Proved
+            || (!(verdict instanceof Verdict.OutOfBudget)
+                && analysis
+                    .inference()
+                    .provesByInduction(
+                        observationsOf(check),
+                        contractOf(check).fact(),
+                        options.solver() ? budget() / INDUCTION_SHARE : null));
+    return isProved ? new Verdict.Proved() : verdict;
+  }
+
+  private Verdict askSolver(Check check) {
     if (!options.solver()) {
       return new Verdict.Unknown("");
     }

@@ -183,7 +183,8 @@ final class Fixpoint extends ForwardAnalysisImpl<NodeValue, TermStore, Transfer>
     for (int left = TALLY_ROUNDS; left > 0; left--) {
       Tallies found = new Tallies(this, context, head);
       TermStore narrowed = found.narrow(current);
-      if (narrowed == current) {
+      // The head may gain nothing where the body does, as when n is not negative but n + 1 wraps.
+      if (narrowed == current && (left < TALLY_ROUNDS || !found.hasTally())) {
         return;
       }
       tallies.push(found);

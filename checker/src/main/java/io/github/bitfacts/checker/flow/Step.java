@@ -19,6 +19,10 @@ record Step(@Nullable Span added, @Nullable Span reset) {
     return value.isEmpty() ? NEVER : new Step(null, Span.of(value));
   }
 
+  boolean adds() {
+    return added != null && !added.equals(Span.ZERO);
+  }
+
   Step or(Step other) {
     return new Step(Span.hull(added, other.added), Span.hull(reset, other.reset));
   }

@@ -86,12 +86,16 @@ final class Tallies {
   /** A phi of this loop in any round, given how it enters; null if it may add without end. */
   @Nullable Step atHead(Instruction.Phi phi, Step entering) {
     Step step = Objects.requireNonNull(steps.get(phi));
-    boolean adds = step.added() != null && !step.added().equals(Span.ZERO);
-    return mostRounds == null && adds
+    return mostRounds == null && step.adds()
         ? null
         : step.repeated(
             entering,
             new Span(BigInteger.ZERO, Objects.requireNonNullElse(mostRounds, BigInteger.ZERO)));
+  }
+
+  /** Whether a counter has another variable that moves along with it. */
+  boolean hasTally() {
+    return !counters.isEmpty() && steps.values().stream().filter(Step::adds).count() > 1;
   }
 
   /** Takes a store at the head, inside the loop or on a way out; returns it if it gains nothing. */

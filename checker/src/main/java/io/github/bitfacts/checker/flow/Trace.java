@@ -5,6 +5,7 @@ import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.term.Term;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A term at one point of a program: what it can be there, and what it is made from. */
 public final class Trace {
@@ -46,6 +47,12 @@ public final class Trace {
         .flatMap(fromLoop -> fixpoint.arrivalsAt(phi.block(), fromLoop).entrySet().stream())
         .map(arrival -> at(phi.argumentFrom(arrival.getKey()), arrival.getValue()))
         .toList();
+  }
+
+  /** The same where it has one of some values; null if it cannot. */
+  public @Nullable Trace given(Value allowed) {
+    TermStore refined = new Refiner(context).refine(store, term, allowed);
+    return refined.isReachable() ? at(term, refined) : null;
   }
 
   /** Whether this is a phi at the head of a loop, and so among its own ancestors. */

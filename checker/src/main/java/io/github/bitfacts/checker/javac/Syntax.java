@@ -183,11 +183,6 @@ public final class Syntax {
     return tree instanceof JCTree.JCUnary unary && isIncrement(unary) ? unary.arg : null;
   }
 
-  /** Whether a local is declared with {@code var}. */
-  public static boolean isVar(VariableTree local) {
-    return ((JCTree.JCVariableDecl) local).declaredUsingVar();
-  }
-
   /** Whether this is a prefix or postfix {@code ++} or {@code --}. */
   public static boolean isIncrement(UnaryTree tree) {
     return ((JCTree) tree).getTag().isIncOrDecUnaryOp();

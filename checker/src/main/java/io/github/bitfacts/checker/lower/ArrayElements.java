@@ -61,8 +61,12 @@ final class ArrayElements {
     return code.lengths.newArray(out.terms.constant(Integer.SIZE, elements.size()));
   }
 
-  Operand.Int length(Operand array, Tree arrayTree) {
-    return code.lengths.of(array, arrayTree);
+  /** The array that the last arguments of a call are put into (JLS 15.12.4.2). */
+  Operand gather(List<Evaluated> written, List<Operand> converted) {
+    for (int i = 0; i < written.size(); i++) {
+      supply(written.get(i).tree(), converted.get(i));
+    }
+    return code.lengths.newArray(out.terms.constant(Integer.SIZE, written.size()));
   }
 
   Operand read(ArrayAccessTree access, Operand array, Operand index) {
@@ -127,7 +131,7 @@ final class ArrayElements {
     Term position = out.integer(index, IntType.INT, access.getIndex()).term();
     out.assume(Comparison.GREATER_OR_EQUAL, position, 0);
     if (code.lengths.matters(array, access.getExpression())) {
-      Term length = length(array, access.getExpression()).term();
+      Term length = code.lengths.of(array, access.getExpression()).term();
       out.assume(out.terms.compare(Comparison.LESS, position, length));
     } else if (!(position instanceof Term.Constant)) {
       out.assume(Comparison.LESS, position, Integer.MAX_VALUE);
@@ -143,7 +147,7 @@ final class ArrayElements {
 
   void startLoop(EnhancedForLoopTree loop, Operand source) {
     if (isOverArray(loop)) {
-      length(source, loop.getExpression());
+      code.lengths.of(source, loop.getExpression());
       out.set(loop, new Operand.Int(out.terms.constant(Integer.SIZE, 0), IntType.INT));
     } else {
       out.runUnknownCode();
@@ -155,7 +159,7 @@ final class ArrayElements {
       out.runUnknownCode();
       return out.choice(Origin.Kind.RESULT, "hasNext()").term();
     }
-    Term length = length(source, loop.getExpression()).term();
+    Term length = code.lengths.of(source, loop.getExpression()).term();
     Term more = out.terms.compare(Comparison.LESS, index.term(), length);
     out.observe(more);
     return more;

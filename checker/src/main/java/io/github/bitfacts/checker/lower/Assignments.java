@@ -96,7 +96,7 @@ final class Assignments {
       return new Variable(tree, code.value(access.getExpression()), code.value(access.getIndex()));
     }
     if (tree instanceof MemberSelectTree select) {
-      return new Variable(tree, code.value(select.getExpression()), null);
+      return new Variable(tree, code.receiver(select), null);
     }
     Element named = Objects.requireNonNull(Syntax.elementOf(tree));
     return new Variable(

@@ -74,7 +74,7 @@ final class Boundary {
 
   /** Notes that code in a lambda, a method reference or a local class can run from here on. */
   void reach(Tree closure) {
-    code.initialization.noteClosure();
+    code.initialization.noteEscape();
     out.sourceMap.addClosure(closure, out.observe(out.terms.bool(true)));
   }
 

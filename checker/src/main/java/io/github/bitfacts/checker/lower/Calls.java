@@ -55,7 +55,7 @@ final class Calls {
     }
     Operand result = code.inliner.call(callee, receiver, arguments);
     if (result == null) {
-      code.initialization.noteCall(callee, receiver, arguments);
+      code.initialization.noteCall(callee, receiver);
       takeEffect(call, callee, isHarmless, receiver);
       result =
           role == ArrayRole.RETURNS
@@ -78,11 +78,12 @@ final class Calls {
       Tree call, ExecutableElement callee, Signature signature, List<Evaluated> written) {
     List<? extends VariableElement> parameters = callee.getParameters();
     int last = parameters.size() - 1;
+    boolean gathers = Syntax.gathersVarargs(call);
     List<Operand> passed = new ArrayList<>(written.size());
     for (Evaluated argument : written) {
       int position = Math.min(passed.size(), last);
       TypeMirror type = parameters.get(position).asType();
-      if (position == last && Syntax.gathersVarargs(call)) {
+      if (position == last && gathers) {
         type = ((ArrayType) type).getComponentType();
       }
       Contract contract = signature.parameter(position);
@@ -90,9 +91,16 @@ final class Calls {
       passed.add(out.demand(argument.value(), type, contract, argument.tree(), target));
     }
     if (code.source.declares(callee)) {
-      int fixed = parameters.size() - (callee.isVarArgs() ? 1 : 0);
+      int fixed = gathers ? last : parameters.size();
       for (int i = 0; i < fixed; i++) {
         supply(parameters.get(i), passed.get(i), written.get(i).tree());
+      }
+      if (gathers) {
+        supply(
+            parameters.get(last),
+            code.elements.gather(
+                written.subList(last, written.size()), passed.subList(last, passed.size())),
+            call);
       }
     }
     return passed;

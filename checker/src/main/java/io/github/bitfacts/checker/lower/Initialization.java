@@ -6,7 +6,6 @@ import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.source.Body;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -22,6 +21,8 @@ final class Initialization {
   private final Lowering code;
   private final Emitter out;
   private final Set<VariableElement> written = new LinkedHashSet<>();
+
+  private boolean isExposedAnywhere;
 
   Initialization(Lowering code) {
     this.code = code;
@@ -59,15 +60,13 @@ final class Initialization {
   }
 
   /** Code that is not inlined runs here. */
-  void noteCall(ExecutableElement callee, @Nullable Operand receiver, List<Operand> arguments) {
+  void noteCall(ExecutableElement callee, @Nullable Operand receiver) {
     boolean constructs = callee.getKind() == ElementKind.CONSTRUCTOR;
     if (constructs && receiver != null) {
       out.sourceMap.setBeforeSuper = setSoFar();
     }
-    Operand self = code.fields.rootInstance();
     boolean getsObject =
-        arguments.contains(self)
-            || (constructs ? isInnerClass(Symbols.owner(callee)) : receiver == self);
+        constructs ? isInnerClass(Symbols.owner(callee)) : receiver == code.fields.rootInstance();
     if (code.root.initializes(true) ? code.source.declares(callee) : getsObject) {
       expose();
     }
@@ -78,17 +77,33 @@ final class Initialization {
         && ((DeclaredType) type.asType()).getEnclosingType().getKind() == TypeKind.DECLARED;
   }
 
-  /** A lambda or a local class may take the object along. */
-  void noteClosure() {
+  /**
+   * {@code this} is used as a value, or a lambda or a local class is made, which may take it along.
+   */
+  void noteEscape() {
     if (code.root.initializes(false)) {
       expose();
     }
+  }
+
+  /**
+   * Whether the root is a constructor whose object no other code can have, so that it dies with an
+   * exception.
+   */
+  boolean hasObjectToItself() {
+    return code.root.isConstructor()
+        && code.root.initializes(false)
+        && !isExposedAnywhere
+        && !code.inliner.isActive()
+        && code.callees.startsUnseen(code.root.owner());
   }
 
   /** Only the first time on each path matters, since no field becomes unset again. */
   private void expose() {
     if ((code.root.initializes(true) || code.root.initializes(false)) && !out.isMarked(this)) {
       out.mark(this);
+      isExposedAnywhere = true;
+      code.unseen.publish();
       out.sourceMap.exposures.add(setSoFar());
     }
   }

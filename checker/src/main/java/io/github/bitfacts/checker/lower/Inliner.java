@@ -50,6 +50,7 @@ final class Inliner {
     if (callee == null) {
       return null;
     }
+    code.unseen.publish();
     int obligations = out.sourceMap.obligations.size();
     treesAtEntry = isActive() ? treesAtEntry : code.trees;
     Jumps jumps = code.jumps;

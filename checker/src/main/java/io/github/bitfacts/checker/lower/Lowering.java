@@ -2,6 +2,7 @@ package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.arrays.ArrayFacts;
 import io.github.bitfacts.checker.contract.Contracts;
@@ -76,7 +77,7 @@ public final class Lowering {
     this.trust = trust;
     this.out = new Emitter(source, onFailure);
     this.initializers = new ClassInitializers(this);
-    this.unseen = new UnseenWrites(out);
+    this.unseen = new UnseenWrites(this);
     this.initialization = new Initialization(this);
     this.fields = new Fields(this);
     this.assignments = new Assignments(this);
@@ -163,6 +164,14 @@ public final class Lowering {
     Operand value = values.of(expression);
     depth--;
     return value;
+  }
+
+  /**
+   * What stands before a dot. There, {@code this} goes nowhere that the member does not take it.
+   */
+  Operand receiver(MemberSelectTree select) {
+    Tree named = select.getExpression();
+    return Syntax.isThis(named) ? fields.instanceOf(body.owner()) : value(named);
   }
 
   /** Returns what is newly read from a field or a parameter, which other code may supply. */

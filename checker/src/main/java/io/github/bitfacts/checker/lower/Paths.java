@@ -37,6 +37,8 @@ final class Paths {
 
   private @Nullable IntMap<Operand> guardedSlots;
 
+  private int loops;
+
   Paths(Emitter out, Fields fields, UnseenWrites unseen) {
     this.unseen = unseen;
     this.out = out;
@@ -94,6 +96,7 @@ final class Paths {
     if (!isLive()) {
       return null;
     }
+    loops++;
     unseen.publish();
     Exit entry = here();
     open();
@@ -110,6 +113,7 @@ final class Paths {
       // The loop's exits were lowered before this was known.
       out.sourceMap.disturbsFields |= out.state.disturbed();
     }
+    loops--;
     head.block().setLoopEnd(blocks.size());
     out.block = nowhere;
   }
@@ -119,7 +123,7 @@ final class Paths {
    * that throws may first have written any field.
    */
   void mayThrow(Tree source) {
-    unseen.publish();
+    publishBeforeThrow();
     if (handler != null && (out.block != guardedBlock || out.state.slots() != guardedSlots)) {
       Object what = source instanceof MethodInvocationTree ? source : "the try block";
       Label next = new Label();
@@ -146,8 +150,17 @@ final class Paths {
 
   /** The code throws here for certain. */
   void raise() {
-    unseen.publish();
+    publishBeforeThrow();
     jump(handler == null ? new Label() : handler);
+  }
+
+  private void publishBeforeThrow() {
+    // In a loop, code that is still to be lowered may already have given the object away.
+    if (handler == null && loops == 0) {
+      unseen.publishForCaller();
+    } else {
+      unseen.publish();
+    }
   }
 
   /** Lowers code whose exceptions go to a new label, and returns that label. */

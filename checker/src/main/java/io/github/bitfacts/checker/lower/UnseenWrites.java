@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.Tree;
+import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.program.ProgramBlock;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +19,12 @@ final class UnseenWrites {
   /** Beyond this many, all are published. */
   private static final int CAPACITY = 16;
 
+  private final Lowering code;
   private final Emitter out;
 
-  UnseenWrites(Emitter out) {
-    this.out = out;
+  UnseenWrites(Lowering code) {
+    this.code = code;
+    this.out = code.out;
   }
 
   /**
@@ -44,6 +47,21 @@ final class UnseenWrites {
     if (!out.state.unseen().isEmpty()) {
       publish(out.state.unseen(), out.block);
       out.state = out.state.withUnseen(List.of());
+    }
+  }
+
+  /**
+   * Before code that can throw out of the body. A constructor's object then dies unseen, so a field
+   * may be set first and tested afterwards.
+   */
+  void publishForCaller() {
+    List<Write> writes = out.state.unseen();
+    boolean hasStatics = false;
+    for (Write write : writes) {
+      hasStatics |= Symbols.isStatic(write.field());
+    }
+    if (!writes.isEmpty() && (hasStatics || !code.initialization.hasObjectToItself())) {
+      publish();
     }
   }
 

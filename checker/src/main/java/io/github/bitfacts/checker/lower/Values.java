@@ -28,6 +28,7 @@ import io.github.bitfacts.checker.term.FloatType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
@@ -91,9 +92,15 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
 
   @Override
   public Operand visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-    return Syntax.isThis(tree)
-        ? code.fields.instanceOf(code.body.owner())
-        : code.assignments.read(tree);
+    return Syntax.isThis(tree) ? self(code.body.owner()) : code.assignments.read(tree);
+  }
+
+  private Operand self(Element type) {
+    Operand instance = code.fields.instanceOf(type);
+    if (instance == code.fields.rootInstance()) {
+      code.initialization.noteEscape();
+    }
+    return instance;
   }
 
   @Override
@@ -101,14 +108,14 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
     Name name = tree.getIdentifier();
     ExpressionTree qualifier = tree.getExpression();
     if (name.contentEquals("this")) {
-      return code.fields.instanceOf(((DeclaredType) Syntax.typeOf(qualifier)).asElement());
+      return self(((DeclaredType) Syntax.typeOf(qualifier)).asElement());
     }
     if (name.contentEquals("super") || name.contentEquals("class")) {
       return new Operand.Ref();
     }
     VariableElement field = (VariableElement) Objects.requireNonNull(Syntax.elementOf(tree));
     if (Symbols.isArrayClass(Symbols.owner(field))) {
-      return code.elements.length(code.value(qualifier), qualifier);
+      return code.lengths.of(code.value(qualifier), qualifier);
     }
     Operand value = code.assignments.read(tree);
     // Through an object it is no constant expression, but javac inlines it all the same.
@@ -176,7 +183,7 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
     ExecutableElement callee = Syntax.calleeOf(call);
     Operand receiver =
         call.getMethodSelect() instanceof MemberSelectTree select
-            ? code.value(select.getExpression())
+            ? code.receiver(select)
             : code.fields.implicitReceiver(callee);
     return code.calls.call(call, callee, receiver, arguments(call));
   }
