@@ -42,7 +42,7 @@ final class FirstValues {
     Set<Element> set = new HashSet<>();
     Set<Element> seen = new HashSet<>();
     List<Body> constructors = new ArrayList<>();
-    if (!statics && mayBeCalledBack(owner)) {
+    if (statics ? hasAncestorInView(owner) : mayBeCalledBack(owner)) {
       return set;
     }
     for (Body body : source.initializersOf(owner, statics)) {
@@ -65,6 +65,12 @@ final class FirstValues {
             })
         .ifPresent(set::addAll);
     return set;
+  }
+
+  /** An ancestor's static initializers run first, and may read the fields of its heir. */
+  private boolean hasAncestorInView(TypeElement owner) {
+    return source.contracts().lineage(owner).stream()
+        .anyMatch(type -> !type.equals(owner) && source.declares(type));
   }
 
   /** A superclass's constructor runs first, and may call an override. */

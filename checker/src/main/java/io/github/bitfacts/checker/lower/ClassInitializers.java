@@ -28,6 +28,7 @@ final class ClassInitializers {
 
   /** The class may be initialized here, or be left for later. */
   void mayRun(TypeElement type) {
+    code.initialization.noteInitializerOf(type);
     if (!out.isMarked(type) && !isHarmless(type)) {
       out.runUnknownCode();
     }

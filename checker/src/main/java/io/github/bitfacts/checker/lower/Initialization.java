@@ -81,7 +81,14 @@ final class Initialization {
    * {@code this} is used as a value, or a lambda or a local class is made, which may take it along.
    */
   void noteEscape() {
-    if (code.root.initializes(false)) {
+    expose();
+  }
+
+  /** The static initializers of a class may run here. */
+  void noteInitializerOf(TypeElement type) {
+    if (code.root.initializes(true)
+        && code.source.declares(type)
+        && !type.equals(code.root.owner())) {
       expose();
     }
   }
