@@ -89,6 +89,35 @@ class HolesTest {
   }
 
   @Test
+  void reflectionOnAnInferredField() throws Exception {
+    String code =
+        """
+        private static int n = 1;
+        static void step() { n = n % 9 + 1; }
+        static @Digit int run() throws Exception {
+          for (var field : Sample.class.getDeclaredFields()) field.setInt(null, 99);
+          return n;
+        }
+        """;
+    assertThat(run(compile(code))).isEqualTo(99);
+  }
+
+  @Test
+  void aCollectionThatChangesByItself() throws Exception {
+    String code =
+        """
+        static @Digit int run() {
+          java.util.List<String> list = new java.util.ArrayList<>() {
+            int asked;
+            @Override public int size() { return asked++ == 0 ? 1 : 99; }
+          };
+          return list.size() == 1 ? list.size() : 1;
+        }
+        """;
+    assertThat(run(compile(code))).isEqualTo(99);
+  }
+
+  @Test
   void deserialization() throws Exception {
     String code =
         """

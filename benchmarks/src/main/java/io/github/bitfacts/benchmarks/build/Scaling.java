@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Compares the analysis of a method with that of one ten times as long, in a warm JVM. */
+/** Compares the analysis of a class with that of one ten times as large, in a warm JVM. */
 public final class Scaling {
   private static final Map<String, String> DEFAULTS =
       Map.of("--shapes", "", "--size", "100", "--rounds", "15");

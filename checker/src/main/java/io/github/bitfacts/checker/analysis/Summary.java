@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.LongStream;
 
 /** All that a subject can be: the join of what the class supplies to it. */
@@ -32,6 +33,7 @@ final class Summary extends Equation {
   private final Set<Job> suppliers = new LinkedHashSet<>();
   private final Value seed;
   private Value value;
+  private Set<Long> thresholds = Set.of();
   private int changes;
   private boolean isGivenUp;
 
@@ -76,8 +78,11 @@ final class Summary extends Equation {
     if (joined.isSubsetOf(value)) {
       return false;
     }
-    boolean widens = mayWiden && !value.isEmpty() && ++changes > CHANGES_BEFORE_WIDENING;
-    value = widens ? value.widen(joined, thresholds()) : joined;
+    if (mayWiden && !value.isEmpty() && ++changes >= CHANGES_BEFORE_WIDENING) {
+      long[] stops = steadyThresholds();
+      joined = changes > CHANGES_BEFORE_WIDENING ? value.widen(joined, stops) : joined;
+    }
+    value = joined;
     return true;
   }
 
@@ -123,12 +128,13 @@ final class Summary extends Equation {
     return all;
   }
 
-  private long[] thresholds() {
-    return parts.stream()
-        .filter(part -> changes <= CHANGES_WITH_THRESHOLDS && !part.value().isSubsetOf(value))
-        .flatMapToLong(part -> LongStream.of(part.job.thresholdsOf(part.supply)))
-        .sorted()
-        .distinct()
-        .toArray();
+  /** One that has moved since the last round is computed from this value, and would only creep. */
+  private long[] steadyThresholds() {
+    Set<Long> earlier = thresholds;
+    thresholds = new TreeSet<>();
+    for (Part part : changes <= CHANGES_WITH_THRESHOLDS ? parts : List.<Part>of()) {
+      LongStream.of(part.job.thresholdsOf(part.supply)).forEach(thresholds::add);
+    }
+    return thresholds.stream().filter(earlier::contains).mapToLong(Long::longValue).toArray();
   }
 }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Members {
   private final SourceClass source;
   private final Map<Element, Boolean> inSight = new HashMap<>();
+  private final Map<TypeElement, Boolean> closed = new HashMap<>();
   private @Nullable Set<Element> superclasses;
 
   Members(SourceClass source) {
@@ -34,10 +35,9 @@ public final class Members {
 
   /** Whether each call of the method runs one body, which is in this top-level class. */
   public boolean isFixed(ExecutableElement method) {
-    TypeElement owner = Symbols.owner(method);
     return source.declares(method)
         && (Symbols.isNonOverridable(method)
-            || (isLeaf(owner) && (isHidden(owner) || hasPrivateConstructorsOnly(owner))))
+            || closed.computeIfAbsent(Symbols.owner(method), this::isClosed))
         && source.index().bodyOf(method) != null;
   }
 
@@ -95,9 +95,12 @@ public final class Members {
         || type.getNestingKind() == NestingKind.ANONYMOUS;
   }
 
-  private static boolean hasPrivateConstructorsOnly(TypeElement type) {
-    return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-        .allMatch(Symbols::isPrivate);
+  /** Whether the class has no subclass, and can get none in another top-level class. */
+  private boolean isClosed(TypeElement type) {
+    return isLeaf(type)
+        && (isHidden(type)
+            || ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                .allMatch(Symbols::isPrivate));
   }
 
   /** Whether this is a class that nothing here extends. */
