@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Puts documented facts on real libraries, and counts the false alarms. See docs/adopting.md. */
 public final class Adoption {
@@ -28,10 +29,7 @@ public final class Adoption {
   private static void run(Arguments arguments) throws IOException, InterruptedException {
     Path root = Path.of(System.getProperty("bitfacts.root", "")).toAbsolutePath();
     Path annotations = root.resolve("annotations/target/bitfacts-annotations.jar");
-    Path ours = root.resolve("checker/target/bitfacts-checker.jar");
-    List<Checker> checkers = new ArrayList<>();
-    checkers.add(new Checker("bitfacts", ours, arguments.words("--javac")));
-    arguments.file("--rival").ifPresent(jar -> checkers.add(new Checker("rival", jar, List.of())));
+    List<Checker> checkers = checkers(root, arguments);
 
     Report report = new Report();
     for (Library library : arguments.selection("--libraries", List.of(Library.values()))) {
@@ -49,5 +47,17 @@ public final class Adoption {
       }
     }
     report.print();
+  }
+
+  private static List<Checker> checkers(Path root, Arguments arguments) {
+    Path ours = root.resolve("checker/target/bitfacts-checker.jar");
+    List<String> options = arguments.words("--javac");
+    List<String> trusting =
+        Stream.concat(options.stream(), Stream.of("-Abitfacts.trustCounters")).toList();
+    List<Checker> checkers = new ArrayList<>();
+    arguments.file("--rival").ifPresent(jar -> checkers.add(new Checker("rival", jar, List.of())));
+    checkers.add(new Checker("bitfacts", ours, options));
+    checkers.add(new Checker("trustCounters", ours, trusting));
+    return checkers;
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,39 +22,51 @@ final class Report {
   void print() {
     printCounts();
     printKinds();
-    byChecker.values().stream().flatMap(List::stream).forEach(Report::printSurprises);
+    outcomes().forEach(Report::printSurprises);
+  }
+
+  private Stream<Outcome> outcomes() {
+    return byChecker.values().stream().flatMap(List::stream);
   }
 
   private void printCounts() {
-    System.out.println("| Checker | Library | Facts | Errors | False alarms | Per 100 facts |");
-    System.out.println("|---|---|--:|--:|--:|--:|");
-    byChecker.forEach(
-        (checker, outcomes) -> {
-          outcomes.forEach(one -> printTotals(checker, one.library().toString(), List.of(one)));
-          printTotals(checker, "all", outcomes);
-        });
+    System.out.printf("False alarms per 100 facts, and how many of the errors they are:%n%n");
+    printRow(
+        "Library",
+        Stream.concat(Stream.of("Facts"), byChecker.keySet().stream().map(Checker::name)));
+    System.out.println("|---|--:|" + "--:|".repeat(byChecker.size()));
+    outcomes()
+        .map(Outcome::library)
+        .distinct()
+        .forEach(library -> printTotals(library.toString(), one -> one.library() == library));
+    printTotals("all", one -> true);
   }
 
-  private static void printTotals(Checker checker, String library, List<Outcome> outcomes) {
-    int facts = outcomes.stream().mapToInt(Outcome::facts).sum();
+  private void printTotals(String heading, Predicate<Outcome> counted) {
+    List<List<Outcome>> columns =
+        byChecker.values().stream().map(all -> all.stream().filter(counted).toList()).toList();
+    printRow(
+        heading,
+        Stream.concat(Stream.of(facts(columns.get(0))), columns.stream().map(Report::rate)));
+  }
+
+  private static String rate(List<Outcome> outcomes) {
     int errors = outcomes.stream().mapToInt(outcome -> outcome.alarms().size()).sum();
     int falseAlarms = falseAlarms(outcomes).size();
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %s | %d | %d | %d | %.1f |%n",
-        checker.name(),
-        library,
-        facts,
-        errors,
-        falseAlarms,
-        100.0 * falseAlarms / facts);
+    return String.format(
+        Locale.ROOT, "%.1f (%d of %d)", 100.0 * falseAlarms / facts(outcomes), falseAlarms, errors);
   }
 
-  /** The commonest kind of the first checker comes first. */
+  private static int facts(List<Outcome> outcomes) {
+    return outcomes.stream().mapToInt(Outcome::facts).sum();
+  }
+
+  /** The commonest kind of the last checker comes first. */
   private void printKinds() {
     List<List<String>> columns = byChecker.values().stream().map(Report::falseAlarms).toList();
+    List<String> last = columns.get(columns.size() - 1);
     Comparator<String> commonestFirst =
-        Comparator.comparingInt(kind -> -Collections.frequency(columns.get(0), kind));
+        Comparator.comparingInt(kind -> -Collections.frequency(last, kind));
     System.out.println();
     printRow("Kind of false alarm", byChecker.keySet().stream().map(Checker::name));
     System.out.println("|---|" + "--:|".repeat(columns.size()));
