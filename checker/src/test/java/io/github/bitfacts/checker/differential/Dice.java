@@ -4,6 +4,8 @@ import io.github.bitfacts.checker.term.IntType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The random choices of one program. */
 final class Dice {
@@ -34,6 +36,17 @@ final class Dice {
   /** One of the choices that spaces separate. */
   String word(String choices) {
     return pick(List.of(choices.split(" ", -1)));
+  }
+
+  String line(String choices) {
+    return pick(choices.lines().toList());
+  }
+
+  /** Puts one of the words, chosen anew each time, wherever the text has the mark. */
+  String fill(String text, String mark, String words) {
+    return Pattern.compile(mark + "\\b")
+        .matcher(text)
+        .replaceAll(found -> Matcher.quoteReplacement(word(words)));
   }
 
   IntType type() {

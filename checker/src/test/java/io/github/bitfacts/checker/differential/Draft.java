@@ -61,6 +61,11 @@ final class Draft {
     return dialect.reveals() ? "@Reveal " : "";
   }
 
+  /** Whether the class may have facts that are false. */
+  boolean isDoubtful() {
+    return dialect == Dialect.DOUBTFUL;
+  }
+
   /** The start of a body. Static code has a variable even where it has no field to name. */
   Scope scope(Context context, Variable... parameters) {
     Scope scope =

@@ -42,6 +42,9 @@ record Expectation(Probe probe, Belief belief, boolean wasRefused) {
   }
 
   boolean isMetBy(long value) {
+    if (probe.site().role() == Site.Role.HANDOVER && wasRefused) {
+      return false; // whoever else holds the array can break the fact at any time
+    }
     // A return that was accepted is judged at the call, where it is known to have taken effect.
     return (probe.site().role() == Site.Role.RETURN && !wasRefused)
         || belief.admits().test(probe.site().held(value, probe.type()));

@@ -1,7 +1,9 @@
 package io.github.bitfacts.checker.differential;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Table;
 import com.google.testing.compile.JavaFileObjects;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
@@ -21,10 +23,8 @@ import com.sun.tools.javac.util.Context;
 import io.github.bitfacts.checker.javac.InternalsAccess;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.LongBinaryOperator;
 import java.util.function.Predicate;
@@ -66,7 +66,10 @@ final class Probes extends AbstractProcessor implements TaskListener {
     text.append("public static java.util.function.LongBinaryOperator listener;\n");
     String method =
         "public static %1$s see(%1$s v, int n) { %2$s listener.applyAsLong(n, v); return v; }\n";
+    String ofArray =
+        "public static %1$s[] seeAll(%1$s[] a, int n) { for (%1$s v : a) see(v, n); return a; }\n";
     for (IntType type : IntType.values()) {
+      text.append(ofArray.formatted(type));
       text.append(method.formatted(type, ""));
       text.append(method.formatted(Variable.boxOf(type), "if (v != null)"));
     }
@@ -128,13 +131,14 @@ final class Probes extends AbstractProcessor implements TaskListener {
     private final Trees trees = Trees.instance(processingEnv);
     private final Symbol probeClass =
         (Symbol) processingEnv.getElementUtils().getTypeElement(CLASS_NAME);
-    private final Map<Symbol, Symbol> overloads = new HashMap<>();
+    private final Table<Boolean, Symbol, Symbol> overloads = HashBasedTable.create();
     private final ListMultimap<Tree, Integer> numbers = ArrayListMultimap.create();
 
     void into(CompilationUnitTree unit) {
       for (Symbol member : probeClass.members().getSymbols()) {
-        if (member.name.contentEquals("see")) {
-          overloads.put(member.type.getReturnType().tsym, member);
+        if (member.name.toString().startsWith("see")) {
+          Type seen = member.type.getReturnType();
+          overloads.put(types.isArray(seen), types.elemtypeOrType(seen).tsym, member);
         }
       }
       Tree topLevel = unit.getTypeDecls().get(0);
@@ -172,7 +176,8 @@ final class Probes extends AbstractProcessor implements TaskListener {
       JCTree probed = super.translate(tree);
       for (int number : numbers.get(tree)) {
         TreeMaker make = TreeMaker.instance(context).at(tree.pos);
-        Symbol see = overloads.get(typeOf(probes.get(number).site()).tsym);
+        Site site = probes.get(number).site();
+        Symbol see = overloads.get(site.role() == Site.Role.HANDOVER, typeOf(site).tsym);
         probed =
             make.App(
                 make.Select(make.Ident(probeClass), see),

@@ -14,7 +14,9 @@ record Site(Tree expression, Element holder, Role role, int step) {
     READ,
     WRITE,
     /** Unlike a write, it may come to nothing: a finally block can overrule it. */
-    RETURN
+    RETURN,
+    /** A whole array goes to the holder, and each of its elements is reported. */
+    HANDOVER
   }
 
   /** What the holder has, or gets, when the expression has this value. */

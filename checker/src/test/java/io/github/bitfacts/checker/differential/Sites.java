@@ -138,10 +138,13 @@ final class Sites extends TreeScanner<Void, Element> {
   }
 
   private Void add(Tree expression, Element holder, Role role, int step) {
-    if (expression != null
-        && holder != null
-        && ((JCTree) expression).type.getKind() != TypeKind.ARRAY) {
+    if (expression == null || holder == null) {
+      return null;
+    }
+    if (((JCTree) expression).type.getKind() != TypeKind.ARRAY) {
       found.add(new Site(expression, holder, role, step));
+    } else if (role == Role.WRITE) {
+      found.add(new Site(expression, holder, Role.HANDOVER, step));
     }
     return null;
   }

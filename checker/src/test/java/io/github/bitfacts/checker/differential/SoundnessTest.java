@@ -52,7 +52,8 @@ class SoundnessTest {
     Map<Long, String> rejected = new TreeMap<>();
     for (int done = 0; done < count; done += BATCH) {
       List<Subject> subjects =
-          Subjects.generate(dialect, seed + done, Math.min(BATCH, count - done));
+          Subjects.generate(
+              dialect, Campaign.features(), seed + done, Math.min(BATCH, count - done));
       Soundness batch = new Soundness(subjects);
       batch
           .failures()

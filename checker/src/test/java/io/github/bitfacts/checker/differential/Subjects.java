@@ -9,29 +9,11 @@ import io.github.bitfacts.checker.term.IntType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /** Generates whole classes: a few features, and a method {@code run} that uses them. */
 final class Subjects {
   private static final int MAX_ROUNDS = 64;
-
-  /** Each adds members to a class, and offers ways to use them. A new construct is listed here. */
-  private static final List<Consumer<Draft>> FEATURES =
-      List.of(
-          Generics::addField,
-          Generics::addMethod,
-          Records::add,
-          Members::addNamesakes,
-          Members::addProcedure,
-          Members::addFunction,
-          Members::addPrivateField,
-          NestedTypes::addClass,
-          NestedTypes::addInterface,
-          NestedTypes::addEnums,
-          Reals::add,
-          LocalArrays::addLoops,
-          LocalArrays::addCasts);
 
   private static final List<Variable> FIELDS =
       List.of(
@@ -62,16 +44,22 @@ final class Subjects {
 
   /** One subject for each of {@code count} seeds in a row. */
   static List<Subject> generate(Dialect dialect, long firstSeed, int count) {
+    return generate(dialect, List.of(Feature.values()), firstSeed, count);
+  }
+
+  /** The same, with a choice of only these features. */
+  static List<Subject> generate(
+      Dialect dialect, List<Feature> features, long firstSeed, int count) {
     return LongStream.range(firstSeed, firstSeed + count)
-        .mapToObj(seed -> new Subjects(seed, dialect).subject(seed))
+        .mapToObj(seed -> new Subjects(seed, dialect).subject(seed, features))
         .toList();
   }
 
-  private Subject subject(long seed) {
+  private Subject subject(long seed, List<Feature> features) {
     if (dialect.isFull()) {
       addFields();
       for (int count = dice.between(1, 3); count > 0; count--) {
-        dice.pick(FEATURES).accept(draft);
+        dice.pick(features).addTo(draft);
       }
     }
     List<Inputs> parameters = new ArrayList<>();
