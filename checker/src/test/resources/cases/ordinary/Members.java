@@ -101,6 +101,18 @@ class Members {
     @Range(from = 4) int sometimes() { return sometimes; } // error
   }
 
+  static final class CalledBySuper extends java.util.Random {
+    private int width = 8;
+    void narrow() { width = 4; }
+    @Override public void setSeed(long seed) { @Range(from = 4) int w = width; } // error
+  }
+
+  static final class QuietSuper extends OutputStream {
+    private int width = 8;
+    void narrow() { width = 4; }
+    @Override public void write(int b) { @Range(from = 4) int w = width; }
+  }
+
   static final class ReadByHelper {
     @Range(from = 1) int size;
     ReadByHelper() { grow(); }

@@ -58,6 +58,9 @@ class Tables {
 
   static @Digit int[][] grid = {{1}};
   static void typedRow() { for (int[] row : grid) digit(row[0]); int[] top = grid[0]; digit(top[0]); }
+  static void rowsCleared() { for (int[] row : grid) Arrays.fill(row, 0); }
+  static void rowMayBeOther(int[] other) { int[] top = grid[0]; top = other; top[0] = 1; } // error
+  static void rowHandedWider() { int[] top = grid[0]; takeWide(top); } // error
   static void typedRowWritten() { int[] top = grid[0]; top[0] = 10; } // error
   interface Sorter { void sort(@Digit int[] a); }
   static final Sorter SORTER = Arrays::sort;

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.DeclaredType;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which fields are set before any code can see the 0 that they start with (JLS 4.12.5). */
@@ -42,7 +41,7 @@ final class FirstValues {
     Set<Element> set = new HashSet<>();
     Set<Element> seen = new HashSet<>();
     List<Body> constructors = new ArrayList<>();
-    if (statics ? hasAncestorInView(owner) : mayBeCalledBack(owner)) {
+    if (statics ? hasAncestorInView(owner) : source.members().mayBeCalledBySuper(owner)) {
       return set;
     }
     for (Body body : source.initializersOf(owner, statics)) {
@@ -71,12 +70,6 @@ final class FirstValues {
   private boolean hasAncestorInView(TypeElement owner) {
     return source.contracts().lineage(owner).stream()
         .anyMatch(type -> !type.equals(owner) && source.declares(type));
-  }
-
-  /** A superclass's constructor runs first, and may call an override. */
-  static boolean mayBeCalledBack(TypeElement owner) {
-    return owner.getSuperclass() instanceof DeclaredType parent
-        && !Symbols.isPlatform(parent.asElement());
   }
 
   /** Adds the fields that the body reads too early to those that are already seen. */

@@ -25,6 +25,7 @@ import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Mismatch;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
+import java.util.Objects;
 import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -101,7 +102,7 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
   private void checkUse(Tree array, @Nullable Contract held, Use use) {
     if (held == null) {
       checkPlain(array, use);
-    } else if (!keeps(use, held)) {
+    } else if (!keeps(use, held) && !isWrittenWithin(use.variable(), held)) {
       Contract there = use.contract();
       report(
           array,
@@ -125,6 +126,20 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
     return variable != null
         && (use.contract() == null || held.implies(use.contract()))
         && arrays.uses.isReadOnly(variable);
+  }
+
+  /** A local need not restate the fact if all that is stored through it fits. */
+  private boolean isWrittenWithin(@Nullable Element local, Contract held) {
+    if (local == null || local.getKind() != ElementKind.LOCAL_VARIABLE) {
+      return false;
+    }
+    Contents contents = arrays.contentsOf(local, true);
+    if (contents == null
+        || !contents.facts().stream().allMatch(fact -> Contract.same(fact, held))) {
+      return false;
+    }
+    Value found = elements.apply(Objects.requireNonNull(source.index().declarationOf(local)));
+    return found != null && held.fact().isProvedBy(found);
   }
 
   private void checkPlain(Tree array, Use use) {

@@ -98,6 +98,12 @@ final class Table {
         arraycopy(*) ARRAYCOPY HARMLESS
       java.io.InputStream java.io.RandomAccessFile java.io.ObjectInput
         read() -1..255
+      java.io.InputStream java.io.OutputStream java.io.Reader java.io.Writer
+        <init>(*) HARMLESS
+      java.io.FilterInputStream java.io.FilterOutputStream java.io.FilterReader java.io.FilterWriter
+        <init>(*) HARMLESS
+      java.util.AbstractCollection java.util.AbstractList java.util.AbstractSet java.util.AbstractMap
+        <init>(*) HARMLESS
       java.io.ObjectInput
         read(byte[]|byte[],int,int) -1..
       java.io.FileInputStream java.io.PipedInputStream java.io.StringBufferInputStream

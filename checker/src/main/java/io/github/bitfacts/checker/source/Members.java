@@ -46,6 +46,20 @@ public final class Members {
     return source.declares(member) && inSight.computeIfAbsent(member, this::judge);
   }
 
+  /** Whether the constructor of a class's superclass, which runs first, may call an override. */
+  public boolean mayBeCalledBySuper(TypeElement type) {
+    if (!(type.getSuperclass() instanceof DeclaredType declared)) {
+      return false;
+    }
+    TypeElement parent = (TypeElement) declared.asElement();
+    Set<TypeElement> known = source.contracts().lineage(parent);
+    return !ElementFilter.constructorsIn(parent.getEnclosedElements()).stream()
+            .allMatch(constructor -> source.library().of(constructor).isHarmless())
+        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+            .flatMap(method -> source.contracts().parents(method).stream())
+            .anyMatch(overridden -> known.contains(Symbols.owner(overridden)));
+  }
+
   /** The calls of a method, without the one that javac writes for an anonymous class. */
   public List<TreePath> callsOf(Element method) {
     return source.index().usesOf(method).stream().filter(call -> !isMadeUp(call)).toList();

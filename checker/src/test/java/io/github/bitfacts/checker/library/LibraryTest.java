@@ -203,6 +203,7 @@ class LibraryTest {
             || Stream.of(owner.getDeclaredConstructors())
                 .anyMatch(constructor -> !Modifier.isPrivate(constructor.getModifiers()));
     return isExtensible
+        && member instanceof Method
         && ((member.getModifiers() | owner.getModifiers()) & (Modifier.STATIC | Modifier.FINAL))
             == 0;
   }
