@@ -70,6 +70,48 @@ class LimitsTest {
   }
 
   @Test
+  void aParameterThatIsPassedOnAThousandTimes() {
+    verifyBound(
+        1007,
+        "void f(int a) { m0(a & 7); } private void m1000(int a) { @Range(to = MAX) int b = a; }"
+            + repeat(1000, i -> "private void m%d(int a) { m%d(a + 1); }".formatted(i, i + 1)));
+  }
+
+  @Test
+  void aRingOfFieldsThatCopyEachOther() {
+    verifyBound(
+        99,
+        "@Range(from = 0, to = MAX) int f() { return f0; } void step() { if (++f0 == 100) f0 = 0; }"
+            + repeat(
+                300,
+                i ->
+                    "private int f%d; void copy%d() { f%d = f%d; }"
+                        .formatted(i, i, i, (i + 1) % 300)));
+  }
+
+  @Test
+  void helpersThatEachCallTheNextFourTimes() {
+    verifyBound(
+        7,
+        "@Range(from = 0, to = MAX) int f(int a) { return m0(a); } static int m20(int a) { return a & 7; }"
+            + repeat(
+                20,
+                i ->
+                    "static int m%d(int a) { return N(a) | N(a >> 1) | N(a >> 2) | N(a >> 3); }"
+                        .formatted(i)
+                        .replace("N", "m" + (i + 1))));
+  }
+
+  @Test
+  void aHelperTooLargeForInferenceStillServesItsCaller() {
+    verifyBound(
+        203,
+        "@Range(from = 0, to = MAX) int f(int a) { return add(a & 3); } static int add(int a) {"
+            + repeat(200, i -> "a = a + 1;")
+            + "return a; }");
+  }
+
+  @Test
   void aLongChainOfPrivateCalls() {
     verifyBound(
         7,

@@ -43,6 +43,46 @@ class MessagesTest {
   }
 
   @Test
+  void namesTheCallThatAnInferredParameterFailsBy() {
+    assertThat(
+            only(
+                """
+                static void put(@Range(from = 0, to = 255) int b) {}
+                private static void emit(int b) { put(b + 1); }
+                static void f(int word) {
+                  emit(word >>> 25);
+                  emit(word & 0xFF);
+                }
+                """))
+        .containsMatch("\nfrom:     emit\\(word & 0xFF\\) on line 5 gives 0..255\nfix: ");
+  }
+
+  @Test
+  void namesTheWriteThatAnInferredFieldFailsBy() {
+    assertThat(
+            only(
+                """
+                private char kind;
+                void reset() { kind = 1; }
+                void set(char c) { this.kind = (char) (c | 0x8000); }
+                @Range(to = 127) char kind() { return kind; }
+                """))
+        .contains("\nfrom:     this.kind = (char) (c | 0x8000) on line 3 gives 32768..65535\n");
+  }
+
+  @Test
+  void namesTrustInCountersOnlyWhereItWouldHelp() {
+    String inferred =
+        "private int n; void add() { n%s; } @Range(from = 0) int size() { return n; }";
+    assertThat(only("@Range(from = 0) int n; void add() { n++; }"))
+        .endsWith("-Abitfacts.trustCounters");
+    assertThat(only(inferred.formatted("++"))).endsWith("-Abitfacts.trustCounters");
+    assertThat(only(inferred.formatted(" += -1"))).doesNotContain("trustCounters");
+    assertThat(only("@Range(from = 0, to = 9) int n; void add() { n++; }"))
+        .doesNotContain("trustCounters");
+  }
+
+  @Test
   void aConstantNeedsNoExample() {
     assertThat(only("@Bits(\"xx10\") int tag = 7;"))
         .isEqualTo(

@@ -74,6 +74,15 @@ class OptionsTest {
   }
 
   @Test
+  void inferenceDoesNotTurnAQuietErrorIntoALoudOne() {
+    String code =
+        "class Sample { %s private @Range(to = 9) int f(int n) { return n; } int g() { return f(10); } }";
+    Marks.verify(code.formatted("") + " // error: violated");
+    Marks.verify(code.formatted("@SuppressWarnings(\"bitfacts:unproven\")"));
+    Marks.verify(code.formatted("") + " // warning: unproven", "-Abitfacts.unproven=warn");
+  }
+
+  @Test
   void assertsRefineOnlyOnTrust() {
     String code = "class Sample { @Range(from = 0) int f(int n) { assert n >= 0; return n; } }";
     Marks.verify(code + " // error: unproven");

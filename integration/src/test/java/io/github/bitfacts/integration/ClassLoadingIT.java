@@ -45,13 +45,33 @@ class ClassLoadingIT {
     assertThat(librariesLoadedFor(source)).contains("javapoet");
   }
 
-  private List<String> librariesLoadedFor(String source, String... options) throws IOException {
+  @Test
+  void onlyAnOpenFactStartsInference() throws IOException {
+    String source =
+        """
+        class Sample {
+          private int used;
+          private void step(int n) { used = used + n & 7; }
+          %s int next(byte b) { step(1); return b == 200 ? 0 : used; }
+        }
+        """;
+    String inference = "io.github.bitfacts.checker.analysis.FirstValues ";
+    assertThat(classesLoadedFor(source.formatted(""))).doesNotContain(inference);
+    assertThat(classesLoadedFor(source.formatted("@Bits(\"xxx\")"))).contains(inference);
+  }
+
+  private String classesLoadedFor(String source, String... options) throws IOException {
     Files.writeString(
         folder.resolve("Sample.java"), "import io.github.bitfacts.annotations.*;\n" + source);
     String[] verbose = Project.with(options, "-J-verbose:class");
     String log =
         new Project(folder).check(Jars.ANNOTATIONS.toString(), verbose).assertPassed().output();
     assertThat(log).contains("io.github.bitfacts.checker.BitFactsChecker");
+    return log;
+  }
+
+  private List<String> librariesLoadedFor(String source, String... options) throws IOException {
+    String log = classesLoadedFor(source, options);
     return Stream.of("checkerframework", "sat4j", "javapoet")
         .filter(library -> log.contains("io.github.bitfacts.shaded." + library))
         .toList();

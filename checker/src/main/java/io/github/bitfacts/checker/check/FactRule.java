@@ -4,11 +4,13 @@ import io.github.bitfacts.checker.advice.Advice;
 import io.github.bitfacts.checker.analysis.Analyses;
 import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.lower.Obligation;
 import io.github.bitfacts.checker.proof.Verdict;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Mismatch;
+import io.github.bitfacts.checker.report.Severity;
 import io.github.bitfacts.checker.report.Trust;
 import io.github.bitfacts.checker.source.Body;
 import java.util.Collection;
@@ -113,7 +115,7 @@ final class FactRule {
       Obligation obligation = proofs.firstOpen(check);
       Contract contract = obligation.contract();
       Value found = proofs.valueOf(check);
-      Key key = contract.fact().excludes(found) ? Key.VIOLATED : Key.UNPROVEN;
+      Key key = keyOf(check, contract.fact(), found);
       if (!context.findings.isWanted(key, check.where())) {
         return;
       }
@@ -137,6 +139,23 @@ final class FactRule {
                     needsTrustInCounters(check, verdict));
         context.findings.add(key, check.where(), message);
       }
+    }
+
+    /**
+     * What only inference shows to be violated stays as quiet as the user has made the unproven.
+     */
+    private Key keyOf(Check check, Fact fact, Value found) {
+      boolean mayRise =
+          context.options.severityOf(Key.UNPROVEN) == Severity.ERROR
+              && context.findings.isWanted(Key.UNPROVEN, check.where());
+      if (!fact.excludes(found)) {
+        return Key.UNPROVEN;
+      }
+      return mayRise
+              || fact.excludes(
+                  new Proofs(context.analyses().of(body), context.options).valueOf(check))
+          ? Key.VIOLATED
+          : Key.UNPROVEN;
     }
 
     /**

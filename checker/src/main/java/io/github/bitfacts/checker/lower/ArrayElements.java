@@ -115,14 +115,13 @@ final class ArrayElements {
     }
     Contract contract = code.arrays.contractOf(arrayTree);
     Operand value = out.unknown(type, contract, Origin.Kind.READ, source);
-    // A helper's parameter may get many arrays, of which this call has passed one.
-    VariableElement field = code.lengths.fieldOf(array);
-    boolean isField = field != null && code.inliner.isActive();
-    return contract != null
-        ? value
-        : out.sourceMap.infer(
-            value,
-            isField ? Subject.of(Subject.Kind.ELEMENTS, field) : Subject.elementsOf(arrayTree));
+    return contract != null ? value : out.sourceMap.infer(value, elementsOf(array, arrayTree));
+  }
+
+  /** A helper's parameter may get many arrays, of which an inlined call has passed one. */
+  private Subject elementsOf(Operand array, Tree arrayTree) {
+    VariableElement field = code.inliner.isActive() ? code.lengths.fieldOf(array) : null;
+    return field == null ? Subject.elementsOf(arrayTree) : Subject.of(Subject.Kind.ELEMENTS, field);
   }
 
   /** An access that returns had an index in bounds (JLS 15.10.4). */

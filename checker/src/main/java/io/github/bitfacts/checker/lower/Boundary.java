@@ -10,18 +10,17 @@ import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** What crosses the edge of a body: its parameters, captured locals and results. */
 final class Boundary {
   private final Lowering code;
   private final Emitter out;
 
-  final Map<Integer, Term.Variable> parameters = new LinkedHashMap<>();
+  private @Nullable Term firstParameter;
   final List<Instruction.Observe> results = new ArrayList<>();
 
   Boundary(Lowering code) {
@@ -66,9 +65,7 @@ final class Boundary {
   private Operand parameter(int position, TypeMirror type, Object name) {
     Contract contract = code.body.signature().parameter(position);
     Operand value = out.unknown(type, contract, Origin.Kind.PARAMETER, name);
-    if (Operand.termOf(value) instanceof Term.Variable variable) {
-      parameters.put(position, variable);
-    }
+    firstParameter = position == 0 ? Operand.termOf(value) : firstParameter;
     return value;
   }
 
@@ -112,7 +109,7 @@ final class Boundary {
   /** Where {@code @Tests} applies and the result is true, the parameter must have fitted. */
   private void demandTested(Term result, Tree where) {
     Contract tested = code.body.signature().tested();
-    Term parameter = parameters.get(0);
+    Term parameter = firstParameter;
     if (tested == null || parameter == null) {
       return;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Heap {
   static final Heap EMPTY = new Heap(List.of());
 
-  /** Beyond this, the entry that was set longest ago is forgotten. */
+  /** Beyond so many of one kind, the one that was set longest ago is forgotten. */
   private static final int CAPACITY = 48;
 
   /** The kinds of place, which differ in what can change them. */
@@ -100,8 +100,11 @@ final class Heap {
   /** Adds a place that is not yet known. */
   Heap with(Place place, Operand value) {
     List<Entry> more = new ArrayList<>(entries);
-    if (more.size() == CAPACITY) {
-      more.remove(0);
+    int ofKind = 0;
+    for (int i = more.size() - 1; i >= 0; i--) {
+      if (more.get(i).place().kind() == place.kind() && ++ofKind == CAPACITY) {
+        more.remove(i);
+      }
     }
     more.add(new Entry(place, value));
     return new Heap(Collections.unmodifiableList(more));

@@ -2,6 +2,7 @@ package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.TryTree;
+import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.javac.TreeSize;
 import io.github.bitfacts.checker.source.Body;
@@ -39,6 +40,14 @@ final class Inliner {
     return limits != Inlining.NONE;
   }
 
+  /** Whether more is known of a method than its declaration, even where it is not inlined. */
+  boolean follows(ExecutableElement method) {
+    return method.getKind() == ElementKind.METHOD
+        && (isEnabled() || Symbols.isPrivate(method))
+        && code.source.declares(method)
+        && code.source.members().isFixed(method);
+  }
+
   boolean isActive() {
     return !callers.isEmpty();
   }
@@ -68,10 +77,7 @@ final class Inliner {
   }
 
   private @Nullable Body choose(ExecutableElement method) {
-    Body callee =
-        method.getKind() == ElementKind.METHOD && code.source.members().isFixed(method)
-            ? code.source.index().bodyOf(method)
-            : null;
+    Body callee = follows(method) ? code.source.index().bodyOf(method) : null;
     // A local class may have captured the locals of another round or another call.
     if (callee == null
         || callee.closure() != null

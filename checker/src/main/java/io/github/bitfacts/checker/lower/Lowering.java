@@ -111,8 +111,7 @@ public final class Lowering {
     unseen.publish();
     initialization.finish();
     UnderlyingAST code = new UnderlyingAST.CFGStatement(body.tree(), null);
-    return new Program(
-        code, out.terms, paths.blocks, completes, boundary.parameters, boundary.results);
+    return new Program(code, out.terms, paths.blocks, completes, boundary.results);
   }
 
   /** The links from that program back to the source. */

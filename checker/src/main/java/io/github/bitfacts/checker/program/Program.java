@@ -2,7 +2,6 @@ package io.github.bitfacts.checker.program;
 
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Program extends ControlFlowGraph {
   private final Terms terms;
   private final List<ProgramBlock> blocks;
-  private final Map<Integer, Term.Variable> parameters;
+
   private final List<Instruction.Observe> results;
   private final Map<Term, Instruction.Phi> phis = new HashMap<>();
   private @Nullable Listing listing;
@@ -33,7 +32,6 @@ public final class Program extends ControlFlowGraph {
       Terms terms,
       List<ProgramBlock> blocks,
       boolean completes,
-      Map<Integer, Term.Variable> parameters,
       List<Instruction.Observe> results) {
     // The graph's tables from trees to nodes stay empty: lowering keeps its own map of the source.
     super(
@@ -49,7 +47,7 @@ public final class Program extends ControlFlowGraph {
         List.of());
     this.terms = terms;
     this.blocks = List.copyOf(blocks);
-    this.parameters = Collections.unmodifiableMap(parameters);
+
     this.results = List.copyOf(results);
     ((SpecialBlockImpl) entryBlock).setSuccessor(blocks.get(0));
     for (ProgramBlock block : blocks) {
@@ -74,11 +72,6 @@ public final class Program extends ControlFlowGraph {
    */
   public List<ProgramBlock> blocks() {
     return blocks;
-  }
-
-  /** An input for each integer or boolean parameter, by its position. */
-  public Map<Integer, Term.Variable> parameters() {
-    return parameters;
   }
 
   /** The observations of every {@code return}, already of the result's type. */

@@ -145,14 +145,6 @@ public final class Simplifier {
     return membership.within(term, set);
   }
 
-  /** The term where it is a member of the stand-in's range, and the stand-in elsewhere. */
-  public Term confine(Term term, Term.Variable standIn) {
-    Value range = Ranges.declared(standIn);
-    Term confined = select(within(term, range), term, standIn);
-    ranges.narrow(confined, range);
-    return confined;
-  }
-
   /** The operation at the root of a term, which may be another maker's, on other operands. */
   public Term copy(Term original, List<Term> operands) {
     return original.accept(new Copier(this, operands));

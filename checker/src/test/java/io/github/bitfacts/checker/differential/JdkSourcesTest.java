@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.bitfacts.checker.analysis.Analyses;
+import io.github.bitfacts.checker.analysis.Analysis;
 import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.javac.Syntax;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -106,7 +108,7 @@ class JdkSourcesTest {
             body ->
                 methodsOf(type).stream()
                     .filter(method -> signatureOf(method).equals(body.method().toString()))
-                    .forEach(method -> check(method, analyses.thorough(body).program())));
+                    .forEach(method -> check(method, analyses.thorough(body))));
   }
 
   private static String signatureOf(Method method) {
@@ -115,7 +117,8 @@ class JdkSourcesTest {
         .collect(Collectors.joining(",", method.getName() + "(", ")"));
   }
 
-  private void check(Method method, Program program) {
+  private void check(Method method, Analysis analysis) {
+    Program program = analysis.program();
     int width = typeOf(method.getReturnType()).width();
     Value always = Flow.of(program, Map.of(), true).valueOf(program.results(), width);
     methods++;
@@ -124,7 +127,7 @@ class JdkSourcesTest {
       List<List<Long>> facts =
           Arrays.stream(method.getParameterTypes()).map(type -> someValues(typeOf(type))).toList();
       Value here =
-          Flow.of(program, rangesOf(program, facts), true).valueOf(program.results(), width);
+          Flow.of(program, rangesOf(analysis, facts), true).valueOf(program.results(), width);
       for (int call = 0; call < CALLS_FOR_EACH_RANGE; call++) {
         List<Long> arguments = facts.stream().map(dice::pick).toList();
         OptionalLong result = Runner.call(method, null, arguments);
@@ -141,19 +144,15 @@ class JdkSourcesTest {
     return dice.oneIn(3) ? List.of(dice.value(type)) : Inputs.random(dice, type, 32).values();
   }
 
-  /** For each parameter, the least value that holds its list. */
-  private static Map<Term, Value> rangesOf(Program program, List<List<Long>> facts) {
+  /** For each parameter, which are the first inputs, the least value that holds its list. */
+  private static Map<Term, Value> rangesOf(Analysis analysis, List<List<Long>> facts) {
     Map<Term, Value> ranges = new HashMap<>();
-    program
-        .parameters()
-        .forEach(
-            (position, parameter) ->
-                facts
-                    .get(position)
-                    .forEach(
-                        value ->
-                            ranges.merge(
-                                parameter, Value.constant(parameter.width(), value), Value::join)));
+    Iterator<Term.Variable> inputs = analysis.sourceMap().subjects().keySet().iterator();
+    for (List<Long> values : facts) {
+      Term parameter = inputs.next();
+      values.forEach(
+          value -> ranges.merge(parameter, Value.constant(parameter.width(), value), Value::join));
+    }
     return ranges;
   }
 
