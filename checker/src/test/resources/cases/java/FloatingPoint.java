@@ -9,6 +9,7 @@ class FloatingPoint {
   static final float SCALE = 255f;
   static final double HALF = 1.0 / 2;
   static final double LATER = Math.sqrt(0.25);
+  static double later = 0.5;
   final double gain = 0.5;
   float level;
   volatile float racy;
@@ -16,7 +17,8 @@ class FloatingPoint {
   // Casts saturate, cut toward zero, and make 0 of NaN.
   static @Range(from = 0, to = 127) int dim(@Range(from = 0, to = 255) int c) { return (int) (c * HALF); }
   static @Range(from = 0, to = 126) int dimmer(@Range(from = 0, to = 255) int c) { return (int) (c * HALF); } // error: unproven
-  static @Range(from = 0, to = 127) int byAField(@Range(from = 0, to = 255) int c) { return (int) (c * LATER); } // error: unproven
+  static @Range(from = 0, to = 127) int byAField(@Range(from = 0, to = 255) int c) { return (int) (c * later); } // error: unproven
+  static @Range(from = 0, to = 127) int byAFinalField(@Range(from = 0, to = 255) int c) { return (int) (c * LATER); }
   @Range(from = 0, to = 127) int byThis(@Range(from = 0, to = 255) int c) { return (int) (c * this.gain); }
   @Range(from = 0, to = 126) int lessByThis(@Range(from = 0, to = 255) int c) { return (int) (c * this.gain); } // error: unproven
   static @Range(from = 0) int size(double d) { return (int) Math.abs(d); }

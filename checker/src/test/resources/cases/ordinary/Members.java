@@ -107,6 +107,13 @@ class Members {
     @Override public void setSeed(long seed) { @Range(from = 4) int w = width; } // error
   }
 
+  static class HeirCalledBySuper extends java.util.Random {
+    private int width = 8;
+    void narrow() { width = 4; }
+    @Range(from = 4) int width() { return width; } // error
+    static class Heir extends HeirCalledBySuper { @Override public void setSeed(long seed) { width(); } }
+  }
+
   static final class QuietSuper extends OutputStream {
     private int width = 8;
     void narrow() { width = 4; }
@@ -145,6 +152,31 @@ class Members {
   static void locked(Box b) { if (b.locked() >>> 3 == 0) digit(b.locked()); } // error
   record Pair<T>(T left) {}
   static void generic(Pair<Integer> p) { if (p.left() >>> 3 == 0) digit(p.left()); }
+
+  record Width(int bits, int[] rows) {
+    Width { if (bits < 0 || bits > 99) throw new IllegalArgumentException(); bits /= 10; }
+    Width(int bits) { this(bits, new int[1]); }
+  }
+  static void validated(Width w) { digit(w.bits()); }
+  static void validatedTwin(Width w) { digit(w.bits() + 1); } // error
+  static void componentLength(Width w) { digit(w.rows().length); } // error
+  private record Cell(int row, int column) {}
+  static Object cell(int n) { return new Cell(n & 7, n & 15); }
+  static void row(Cell c) { digit(c.row()); }
+  static void column(Cell c) { digit(c.column()); } // error
+  record Open(int n) { Open(int n) { this.n = n; } }
+  static void open(Open o) { new Open(1); digit(o.n()); } // error
+
+  static final class Dimmer {
+    private final float gain;
+    private double level;
+    Dimmer(int percent) { gain = Math.max(0, Math.min(100, percent)) / 100f; }
+    void set(double d) { if (d >= 0 && d <= 1) level = d; }
+    void show() { digit((int) (gain * 9)); digit((int) (level * 9)); scale(gain); scaleTwin(gain); }
+    void showTwin() { digit((int) (level * 10)); } // error
+    private void scale(float f) { digit(Math.round(f * 9)); }
+    private void scaleTwin(float f) { digit(Math.round(f * 9.5f)); } // error
+  }
 
   static boolean isDigit(int c) { return c >= '0' && c <= '9'; }
   static int checked(int v, int max) { if (v < 0 || v > max) throw fail(); return v; }

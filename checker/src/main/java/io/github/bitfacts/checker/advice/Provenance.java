@@ -111,14 +111,21 @@ final class Provenance {
             || Syntax.writtenBy(around) != null;
     String code = source.text().of(isOperand && Syntax.writtenBy(where) == null ? around : where);
     String quoted = code.length() <= MAX_QUOTED ? code : code.substring(0, MAX_QUOTED) + "...";
+    return "%s on line %s gives %s"
+        .formatted(quoted.replaceFirst("[;,]$", ""), source.text().lineOf(where), valueOf(supply));
+  }
+
+  private static String valueOf(Supply supply) {
+    if (supply.value().isAny()) {
+      return "any value";
+    }
     Element element = supply.subject().element();
     boolean isUnsigned =
         element != null
+            && supply.subject().kind() != Subject.Kind.LENGTH
             && JavaTypes.integer(JavaTypes.innermost(JavaTypes.valueType(element))) == IntType.CHAR;
-    return "%s on line %s gives %s"
-        .formatted(
-            quoted.replaceFirst(";$", ""),
-            source.text().lineOf(where),
-            supply.value().isAny() ? "any value" : ValueText.range(supply.value(), isUnsigned));
+    return supply.isFloat()
+        ? ValueText.floats(supply.value())
+        : ValueText.range(supply.value(), isUnsigned);
   }
 }

@@ -116,7 +116,7 @@ final class Summaries {
       SourceMap map = sourceMapOf(supplier.body());
       List<SourceMap.Write> supplies = map == null ? List.of() : map.suppliesOf(supplier.subject());
       if (supplies.isEmpty()) {
-        return null; // what it gives is no integer to the checker
+        return null; // what it gives is no number to the checker
       }
       for (SourceMap.Write supply : supplies) {
         if (supply.observation().value().width() != sources.seed().width()) {

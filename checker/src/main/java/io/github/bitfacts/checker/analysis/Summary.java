@@ -116,7 +116,13 @@ final class Summary extends Equation {
     return isGivenUp
         ? List.of()
         : parts.stream()
-            .map(part -> new Supply(subject, part.supply.where(), part.value()))
+            .map(
+                part ->
+                    new Supply(
+                        subject,
+                        part.supply.where(),
+                        part.value(),
+                        part.supply.observation().value().isFloat()))
             .toList();
   }
 

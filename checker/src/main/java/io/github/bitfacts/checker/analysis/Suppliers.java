@@ -49,7 +49,7 @@ final class Suppliers {
   @Nullable Sources of(Subject subject, @BitWidth int width) {
     Value none = Value.empty(width);
     return switch (subject.kind()) {
-      case PARAMETER, FIELD, UNSET_FIELD -> isInteger(subject) ? ofVariable(subject, none) : null;
+      case PARAMETER, FIELD, UNSET_FIELD -> isNumber(subject) ? ofVariable(subject, none) : null;
       case LENGTH -> firstValues == null ? null : ofVariable(subject, none);
       case RESULT ->
           sources(
@@ -79,7 +79,7 @@ final class Suppliers {
     boolean isLength = subject.kind() == Subject.Kind.LENGTH;
     boolean mayBeZero = subject.kind() == Subject.Kind.UNSET_FIELD;
     if (!Symbols.isFinal(variable)) {
-      // If only its initializer sets an integer, the field would be final but for some framework.
+      // If only its initializer sets a number, the field would be final but for some framework.
       if (firstValues == null
           || !source.members().isInSight(variable)
           || (writes.isEmpty() && !isLength)) {
@@ -88,7 +88,8 @@ final class Suppliers {
       mayBeZero |= variable.asType().getKind().isPrimitive() && !firstValues.isSetUnseen(variable);
     } else if (Symbols.owner(variable).getKind() == ElementKind.RECORD
         && !Symbols.isStatic(variable)) {
-      return null; // javac may write the assignment
+      // That is its canonical constructor, which may have no assignment to show.
+      writers.addAll(source.initializersOf(Symbols.owner(variable), false));
     }
     Value seed = mayBeZero ? Value.constant(none.width(), 0) : none;
     return sources(seed, isLength ? subject : Subject.of(Subject.Kind.FIELD, variable), writers);
@@ -127,8 +128,8 @@ final class Suppliers {
     return bodies;
   }
 
-  private static boolean isInteger(Subject subject) {
-    return JavaTypes.integer(elementOf(subject).asType()) != null;
+  private static boolean isNumber(Subject subject) {
+    return JavaTypes.number(elementOf(subject).asType()) != null;
   }
 
   private static Element elementOf(Subject subject) {

@@ -4,15 +4,20 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Origin;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** What crosses the edge of a body: its parameters, captured locals and results. */
@@ -79,11 +84,10 @@ final class Boundary {
   void capture(Tree closure) {
     reach(closure);
     for (VariableElement variable : LocalUses.freeIn(closure)) {
-      if (out.get(variable) instanceof Operand.Int integer) {
+      Term number = Operand.numberOf(out.get(variable));
+      if (number != null) {
         out.sourceMap.supply(
-            new Subject(Subject.Kind.CAPTURED, variable, closure),
-            closure,
-            out.observe(integer.term()));
+            new Subject(Subject.Kind.CAPTURED, variable, closure), closure, out.observe(number));
       }
     }
   }
@@ -103,6 +107,22 @@ final class Boundary {
       out.sourceMap.supply(
           new Subject(Subject.Kind.RESULT, code.body.method(), null), where, observation);
       demandTested(term, where);
+    }
+  }
+
+  /** A record's compact or implicit constructor ends by storing its parameters (JLS 8.10.4.2). */
+  void storeComponents() {
+    ExecutableElement method = code.body.method();
+    if (method != null && Symbols.assignsComponentsImplicitly(method)) {
+      Iterator<? extends VariableElement> parameters = method.getParameters().iterator();
+      for (VariableElement field :
+          ElementFilter.fieldsIn(code.body.owner().getEnclosedElements())) {
+        if (!Symbols.isStatic(field)) {
+          Operand value = Objects.requireNonNull(out.get(parameters.next()));
+          code.supply(
+              field, value, Objects.requireNonNull(code.source.index().declarationOf(field)));
+        }
+      }
     }
   }
 

@@ -90,10 +90,10 @@ final class Calls {
     if (code.source.declares(callee)) {
       int fixed = gathers ? last : parameters.size();
       for (int i = 0; i < fixed; i++) {
-        supply(parameters.get(i), passed.get(i), written.get(i).tree());
+        code.supply(parameters.get(i), passed.get(i), written.get(i).tree());
       }
       if (gathers) {
-        supply(
+        code.supply(
             parameters.get(last),
             code.elements.gather(
                 written.subList(last, written.size()), passed.subList(last, passed.size())),
@@ -101,15 +101,6 @@ final class Calls {
       }
     }
     return passed;
-  }
-
-  private void supply(VariableElement parameter, Operand argument, Tree where) {
-    if (argument instanceof Operand.Int integer) {
-      Subject subject = Subject.of(Subject.Kind.PARAMETER, parameter);
-      out.sourceMap.supply(subject, where, out.observe(integer.term()));
-    } else {
-      code.lengths.supply(parameter, argument, where);
-    }
   }
 
   /** The field that an accessor returns, if javac writes the accessor and the record is in view. */

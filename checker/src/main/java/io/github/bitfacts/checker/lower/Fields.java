@@ -109,24 +109,15 @@ final class Fields {
   /** Takes a value that is already converted and checked, and the expression that gave it. */
   void write(Operand receiver, VariableElement field, Operand value, Tree where) {
     Heap.Place place = locate(receiver, field);
-    if (code.source.declares(field)) {
-      supply(place, field, value, where);
+    if (isOwn(place) && Operand.numberOf(value) != null && code.source.declares(field)) {
+      code.unseen.add(new UnseenWrites.Write(field, value, where), out.state.heap().get(place));
+    } else if (code.source.declares(field)) {
+      code.supply(field, value, where);
     }
     Heap heap = out.state.heap().without(field);
     out.state = out.state.disturbedTo(Symbols.isVolatile(field) ? heap : heap.with(place, value));
     if (isOwn(place)) {
       code.initialization.noteWrite(field);
-    }
-  }
-
-  private void supply(Heap.Place place, VariableElement field, Operand value, Tree where) {
-    if (value instanceof Operand.Int integer) {
-      code.unseen.add(new UnseenWrites.Write(field, integer, where), out.state.heap().get(place));
-      if (!isOwn(place)) {
-        code.unseen.publish();
-      }
-    } else {
-      code.lengths.supply(field, value, where);
     }
   }
 

@@ -13,6 +13,7 @@ import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.report.Trust;
 import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.source.SourceClass;
+import io.github.bitfacts.checker.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
@@ -128,6 +129,7 @@ public final class Lowering {
       statement(code);
     }
     paths.start(exit);
+    boundary.storeComponents();
   }
 
   /** A method reference is a body that makes one call. */
@@ -180,6 +182,18 @@ public final class Lowering {
     }
     lengths.noteHolder(value, variable);
     return out.sourceMap.infer(value, Subject.of(kind, variable));
+  }
+
+  /** Tells inference of a number, or an array's length, that a field or a parameter is given. */
+  void supply(VariableElement variable, Operand value, Tree where) {
+    Term number = Operand.numberOf(value);
+    if (number == null) {
+      lengths.supply(variable, value, where);
+    } else {
+      Subject.Kind kind =
+          variable.getKind().isField() ? Subject.Kind.FIELD : Subject.Kind.PARAMETER;
+      out.sourceMap.supply(Subject.of(kind, variable), where, out.observe(number));
+    }
   }
 
   Evaluated evaluate(Tree expression) {

@@ -44,6 +44,11 @@ sealed interface Operand {
   }
 
   /** Null for a boolean or an object. */
+  static @Nullable Term numberOf(@Nullable Operand operand) {
+    return operand instanceof Bool ? null : termOf(operand);
+  }
+
+  /** Likewise. */
   static @Nullable NumberType typeOf(Operand operand) {
     if (operand instanceof Int integer) {
       return integer.type();

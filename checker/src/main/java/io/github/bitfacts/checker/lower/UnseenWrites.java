@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * publishes first.
  */
 final class UnseenWrites {
-  record Write(VariableElement field, Operand.Int value, Tree where) {}
+  record Write(VariableElement field, Operand value, Tree where) {}
 
   /** Beyond this many, all are published. */
   private static final int CAPACITY = 16;
@@ -79,8 +79,7 @@ final class UnseenWrites {
     ProgramBlock current = out.block;
     out.block = block;
     for (Write write : writes) {
-      Subject field = Subject.of(Subject.Kind.FIELD, write.field());
-      out.sourceMap.supply(field, write.where(), out.observe(write.value().term()));
+      code.supply(write.field(), write.value(), write.where());
     }
     out.block = current;
   }

@@ -52,12 +52,16 @@ public final class Members {
       return false;
     }
     TypeElement parent = (TypeElement) declared.asElement();
-    Set<TypeElement> known = source.contracts().lineage(parent);
-    return !ElementFilter.constructorsIn(parent.getEnclosedElements()).stream()
-            .allMatch(constructor -> source.library().of(constructor).isHarmless())
-        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-            .flatMap(method -> source.contracts().parents(method).stream())
-            .anyMatch(overridden -> known.contains(Symbols.owner(overridden)));
+    boolean isQuiet =
+        ElementFilter.constructorsIn(parent.getEnclosedElements()).stream()
+            .allMatch(constructor -> source.library().of(constructor).isHarmless());
+    return !isQuiet && (!isLeaf(type) || overridesAny(type, source.contracts().lineage(parent)));
+  }
+
+  private boolean overridesAny(TypeElement type, Set<TypeElement> ancestors) {
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .flatMap(method -> source.contracts().parents(method).stream())
+        .anyMatch(overridden -> ancestors.contains(Symbols.owner(overridden)));
   }
 
   /** The calls of a method, without the one that javac writes for an anonymous class. */
