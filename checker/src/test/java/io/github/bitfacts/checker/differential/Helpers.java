@@ -134,7 +134,8 @@ final class Helpers {
   }
 
   private Code method(String head, Code body, String override) {
-    String modifiers = dice.line("private\nfinal\nfinal\nfinal synchronized\npublic");
+    String modifiers =
+        dice.line("private\nprivate\nfinal\nfinal\nfinal synchronized\npublic\npublic");
     if (modifiers.equals("public")) {
       overrides.append("public " + head + " { " + override + " }\n");
     }

@@ -45,7 +45,56 @@ final class Parameters {
       ((IntUnaryOperator) new Made$()).applyAsInt(#small);
       new Made$().gather((#T) #small, #small, #small);
       new Made$().gather((#T) #small);
+      class Local_ { Local_(int p) { #see p; } } new Local_(#small); new Local_(#n) {};
+      var made_ = new Object() { void use(int p) { #see p; } }; made_.use(#small); made_.use(#n);
+      record Kept_(int p) { Kept_ { #see p; p += #n; } } #see new Kept_(#small).p();
       """;
+
+  private static final String OF_HEIRS =
+      """
+      new Heir$(#small).applyAsInt(#small);
+      ((Made$) new Heir$(#n)).applyAsInt(#n);
+      """;
+
+  private static final String MADE =
+      """
+      static class Made$ implements IntUnaryOperator {
+      @access #T kept;
+      @access Made$(#T p) { #see p; kept = p; }
+      @access Made$() { this((#T) #n); }
+      @access void use(#T p) { #see p; #see kept; }
+      @access void gather(#T p, int... more) {
+      #see p;
+      #see more.length;
+      for (int each : more) { #see each; }
+      }
+      public int applyAsInt(int p) { #see p; return p; }
+      }""";
+
+  private static final String HEIR =
+      """
+      private static class Heir$ extends Made$ {
+      Heir$(int p) { super((#T) (p + #n)); }
+      public int applyAsInt(int p) { #see p; return super.applyAsInt(p + #n); }
+      }""";
+
+  private static final String CONSTANTS =
+      """
+      MIDDLE
+      MIDDLE((#T) #n)
+      MIDDLE((#T) #n) {}
+      MIDDLE((#T) #n) { int scale(int p) { return p + #n; } }
+      """;
+
+  private static final String LEVEL =
+      """
+      enum Level$ {
+      LOW((#T) #n), @constant, HIGH((#T) #n);
+      @access #T weight;
+      Level$(#T p) { #see p; weight = p; }
+      Level$() { this((#T) #n); }
+      int scale(int p) { #see p; return p - (int) weight; }
+      }""";
 
   private Parameters() {}
 
@@ -64,7 +113,7 @@ final class Parameters {
     if (dice.oneIn(3)) {
       members.declare(
           (isStatic && dice.oneIn(2) ? "static " : "")
-              + dice.word("{take$((#T)#n,1);} int~early$=take$((#T)#n,0);").replace('~', ' '));
+              + dice.line("{ take$((#T) #n, 1); }\nint early$ = take$((#T) #n, 0);"));
     }
     String calls = CALLS.replace("@owner", isStatic ? "Subject" : "Subject.this");
     draft.repertoire.addStatement(
@@ -75,45 +124,26 @@ final class Parameters {
   static void addClass(Draft draft) {
     Dice dice = draft.dice;
     Templates members = new Templates(draft);
-    String access = dice.word("private ");
     members.declare("interface Maker$ { Made$ make(#T p); }\ninterface User$ { void use(#T p); }");
-    members.declare(
-        (dice.oneIn(4) ? "" : "private ")
-            + "static class Made$ implements IntUnaryOperator {\n######}",
-        members.write(access + dice.word(" ~final").replace('~', ' ') + " #T kept;"),
-        members.write(access + " Made$(#T p) { #see p; kept = p; }"),
-        members.write(access + " Made$() { this((#T) #n); }"),
-        members.write(access + " void use(#T p) { #see p; #see kept; }"),
-        members.write(
-            access
-                + " void gather(#T p, int... more) { #see p; #see more.length; for (int each : more) { #see each; } }"),
-        members.write("public int applyAsInt(int p) { #see p; return p; }"));
-    String uses = OF_OBJECTS;
-    if (dice.oneIn(4)) {
-      members.declare(
-          "private static class Heir$ extends Made$ {\nHeir$(int p) { super((#T) (p + #n)); }\n"
-              + "public int applyAsInt(int p) { #see p; return super.applyAsInt(p + #n); }\n}");
-      uses += "new Heir$(#small).applyAsInt(#small);\n((Made$) new Heir$(#n)).applyAsInt(#n);\n";
+    members.declare((dice.oneIn(4) ? "" : "private ") + dice.fill(MADE, "@access", "private "));
+    boolean hasHeir = dice.oneIn(4);
+    if (hasHeir) {
+      members.declare(HEIR);
     }
-    String all = uses;
-    draft.repertoire.addStatement(ANY, (scope, depth) -> uses(members.at(scope), all));
+    String table = hasHeir ? OF_OBJECTS + OF_HEIRS : OF_OBJECTS;
+    draft.repertoire.addStatement(ANY, (scope, depth) -> uses(members.at(scope), table));
   }
 
   static void addEnum(Draft draft) {
     Dice dice = draft.dice;
     Templates members = new Templates(draft);
-    String constant = dice.word("((#T)#n) ((#T)#n){} ((#T)#n){int~scale(int~p){return~p+#n;}} ()");
     members.declare(
-        ("enum Level$ {\nLOW((#T) #n), MIDDLE" + constant.replace('~', ' ') + ", HIGH((#T) #n);\n")
-            + dice.word("final private~final private").replace('~', ' ')
-            + " #T weight;\nLevel$(#T p) { #see p; weight = p; }\nLevel$() { this((#T) #n); }\n"
-            + "int scale(int p) { #see p; return p - (int) weight; }\n}");
-    for (String use : new String[] {".weight", ".scale(#n)"}) {
-      draft.repertoire.addStatement(
-          ANY,
-          (scope, depth) ->
-              members.at(scope).write("#see Level$.values()[Math.floorMod(#int, 3)]" + use + ";"));
-    }
+        LEVEL
+            .replace("@constant", dice.line(CONSTANTS))
+            .replace("@access", dice.line("final\nprivate\nprivate final")));
+    String any = "#see Level$.values()[Math.floorMod(#int, 3)]";
+    draft.repertoire.addStatement(
+        ANY, (scope, depth) -> uses(members.at(scope), any + ".weight;\n" + any + ".scale(#n);"));
     draft.offerCall(
         ANY, members.type, members.named("Level$." + dice.word("LOW MIDDLE HIGH") + ".weight"));
   }

@@ -13,6 +13,7 @@ final class PrivateFields {
       @f = (#T) (64 + #n); # if (#test) @f = (#T) #small; else @f = (#T) #n;
       @f = (#T) (64 + #n); # if (#test) @f = (#T) #small;
       @f = (#T) (64 + #n); try { # } finally { @f = (#T) #small; }
+      @f = (#T) (64 + #n); # peer.count = (#T) #small;
       #T old = @f; @f = (#T) (64 + #n); # @f = old;
       for (int i = 0; i < 2; i++) { @f = (#T) (64 + #n); # @f = (#T) #n; }
       @f += 64; # @f &= 7;

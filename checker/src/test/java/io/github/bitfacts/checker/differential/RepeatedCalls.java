@@ -142,9 +142,11 @@ final class RepeatedCalls {
               @o.size()
               (@o.isEmpty() ? 1 : 0)
               ((List<Integer>) @o).size()
+              ((List<Integer>) @o).size()
               """,
               """
               @o.count++;
+              @o.count = #n;
               @o.extra[0]++;
               Arrays.fill(@o.extra, #n);
               @o.text.append('a');

@@ -10,6 +10,11 @@ import io.github.bitfacts.checker.term.IntType;
 final class Tallies {
   private static final int MIN_ROUNDS = 65;
 
+  private static final int MAX_STRIDE = 7;
+
+  /** A stride, and the most that varies from round to round. */
+  private static final int MAX_STEP = MAX_STRIDE + 3;
+
   /** Each round that the loops around leave over allows this many more. */
   private static final int SCALE = 40;
 
@@ -99,47 +104,37 @@ final class Tallies {
 
   private Code loop(int rounds) {
     boolean rises = !dice.oneIn(3);
-    int stride = dice.oneIn(2) ? 1 : dice.between(2, 7);
-    boolean varies = dice.oneIn(5);
+    int stride = dice.oneIn(2) ? 1 : dice.between(2, MAX_STRIDE);
     long distance = (rises ? 1L : -1L) * (stride * rounds - dice.below(stride));
     long limit = rises ? counter.max() : counter.min();
-    long from =
-        Variable.wrap(
-            dice.oneIn(4)
-                ? limit - distance + dice.between(-8, 8)
-                : dice.between(0, 3) - (rises ? 0 : distance),
-            counter);
+    long nearLimit = limit - distance + dice.between(-8, 8);
+    long nearZero = dice.below(4) - (rises ? 0 : distance);
+    long from = Variable.wrap(dice.oneIn(4) ? nearLimit : nearZero, counter);
     long to = Variable.wrap(from + distance, counter);
     String relation = dice.oneIn(6) ? "!=" : (rises ? "<" : ">") + dice.word(" =");
-    boolean isReset = dice.oneIn(10);
-    boolean mayWrap =
-        rises != from < to
-            || to - from != distance
-            || (to >= limit - 10 && rises)
-            || (to <= limit + 10 && !rises);
+    String step = (rises ? "+= " : "-= ") + stride + (dice.oneIn(5) ? " + (count_ & 3)" : "");
+    String reset = dice.oneIn(10) ? "if (count_ == #n) i_ = " + literal(from) + ";\n" : "";
+    boolean staysInType =
+        to - from == distance
+            && (rises ? from < to && to < limit - MAX_STEP : to < from && to > limit + MAX_STEP);
+    boolean ends = staysInType && reset.isEmpty() && !relation.equals("!=");
     // The checker cannot count the rounds by this, so it must go by the counter.
-    String fuel =
-        mayWrap || isReset || relation.equals("!=")
-            ? "if (fuel_.incrementAndGet() > " + 2 * rounds + ") break;\n"
-            : "";
+    String brake = ends ? "" : "if (fuel_.incrementAndGet() > " + 2 * rounds + ") break;\n";
     String loop =
         dice.line(LOOPS)
             .replace("@goesOn", "i_ " + relation + " " + literal(to))
-            .replace(
-                "@step",
-                "i_ " + (rises ? "+= " : "-= ") + stride + (varies ? " + (count_ & 3)" : ""))
-            .replace(
-                "@body",
-                "\n"
-                    + fuel
-                    + (isReset ? "if (count_ == #n) i_ = " + literal(from) + ";\n" : "")
-                    + "###");
+            .replace("@step", "i_ " + step)
+            .replace("@body", "\n" + brake + reset + "###");
     return here.write(
-        (fuel.isEmpty() ? "" : "AtomicInteger fuel_ = new AtomicInteger();\n")
+        (ends ? "" : "AtomicInteger fuel_ = new AtomicInteger();\n")
             + (counter + " i_ = " + literal(from) + ";\nloop_: " + loop),
-        here.several(0, 1, () -> here.write(withTallies("#see @t;"))),
+        look(),
         here.several(1, 4, this::statement),
-        here.several(0, 1, () -> here.write(withTallies("#see @t;"))));
+        look());
+  }
+
+  private Code look() {
+    return dice.oneIn(2) ? here.write(withTallies("#see @t;")) : Code.nothing();
   }
 
   private Code statement() {
