@@ -70,8 +70,8 @@ final class Members {
             draft.facts.valueFor(field, scope, 1),
             draft.facts.valueFor(field, scope, 0));
     draft.declare(
-        draft.reveal()
-            + (isFinal ? "private final " : "private ")
+        // What is revealed of a field leaves out a write that is replaced before anyone sees it.
+        (isFinal ? draft.reveal() + "private final " : "private ")
             + field.declaration()
             + ";\n{\n#}",
         Code.body(choice));

@@ -179,9 +179,9 @@ final class PrivateFields {
       data = Arrays.copyOf(data, Math.min(data.length * 2, 64 + #n));
       data = new #T[Math.min(data.length + 1, 64 + #n)];
       data = peer.data.clone();
-      peer.data = new #T[#small];
-      replace(new #T[#small]);
-      #T[] made = #test ? new #T[#n] : data; data = made;
+      peer.data = new #T[64 + #n];
+      replace(new #T[64 + #small]);
+      #T[] made = #test ? new #T[64 + #n] : data; data = made;
       #T[][] rows = new #T[#n][#n]; data = rows[0];
       #T[] old = data; data = new #T[#n]; #see old.length;
       data = null; data = new #T[#n];
@@ -244,7 +244,7 @@ final class PrivateFields {
             + " } int look() { return 0; } }");
     members.declare(
         "static class Fresh$ "
-            + (dice.oneIn(5) ? "extends Base$ " : "")
+            + (dice.oneIn(5) ? "extends " + dice.word("Base$ Random") + " " : "")
             + """
             {
             static Fresh$ previous;
@@ -254,6 +254,7 @@ final class PrivateFields {
             private void start() { first = (#T) #n; }
             static void show(Fresh$ one) { if (one != null) { #see one.first; } }
             public String toString() { #see first; return ""; }
+            public void setSeed(long seed) { #see first; }
             public int hashCode() { #see first; return 0; }
             class Inner { Inner() { #see first; } }
             }""",

@@ -10,22 +10,45 @@ final class RepeatedCalls {
   /**
    * One type of object, in tables whose {@code @o} stands for one of them.
    *
+   * @param questions the first is the chief one, such as a length, with which the others may have
+   *     to agree
    * @param changes what may or may not change an answer, directly or through a view
    */
   private record Sort(String type, String origins, String questions, String changes) {}
+
+  private static final String STRINGS =
+      """
+      "abcab".substring(#int & 3)
+      "ab".repeat(#int & 3)
+      #test ? "" : "b"
+      """;
+
+  private static final String NEW_STRINGS =
+      """
+      @o += "b";
+      @o = @o.substring(@o.length() / 2);
+      @o.concat("a");
+      """;
 
   private static final List<Sort> SORTS =
       List.of(
           new Sort(
               "String",
-              """
-              "abcab".substring(#int & 3)
-              "ab".repeat(#int & 3)
-              #test ? "" : "b"
-              """,
+              STRINGS,
               """
               @o.length()
               (@o.isEmpty() ? 1 : 0)
+              @o.charAt(at_)
+              @o.substring(at_).length()
+              @o.trim().hashCode()
+              @o.compareTo(@o)
+              """,
+              NEW_STRINGS),
+          new Sort(
+              "String",
+              STRINGS,
+              """
+              @o.length()
               @o.indexOf('b')
               @o.indexOf("ab")
               @o.indexOf("")
@@ -34,17 +57,9 @@ final class RepeatedCalls {
               @o.indexOf(@o, 1)
               @o.lastIndexOf(@o)
               @o.lastIndexOf('a', at_)
-              @o.charAt(at_)
-              @o.substring(at_).length()
-              @o.trim().hashCode()
-              @o.compareTo(@o)
               "abc".indexOf(@o)
               """,
-              """
-              @o += "b";
-              @o = @o.substring(@o.length() / 2);
-              @o.concat("a");
-              """),
+              NEW_STRINGS),
           new Sort(
               "StringBuilder",
               """
@@ -262,7 +277,8 @@ final class RepeatedCalls {
     if (dice.oneIn(2)) {
       return here.askTwice(question(object), dice.below(3), between);
     }
-    String one = question(object);
+    String first = sort.questions().lines().findFirst().orElseThrow();
+    String one = dice.oneIn(2) ? first.replace("@o", object) : question(object);
     String another = question(object);
     return here.write(
         "if (%1$s %3$s %4$d) {\n##see %2$s;\n#see %1$s - %2$s;\n#see at_;\n}"

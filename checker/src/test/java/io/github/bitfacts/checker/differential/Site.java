@@ -15,7 +15,7 @@ record Site(Tree expression, Element holder, Role role, int step) {
     WRITE,
     /** Unlike a write, it may come to nothing: a finally block can overrule it. */
     RETURN,
-    /** A whole array goes to the holder, and each of its elements is reported. */
+    /** A whole array goes to or comes from the holder, and each of its elements is reported. */
     HANDOVER
   }
 

@@ -21,6 +21,8 @@ import com.sun.tools.javac.tree.TreeInfo;
 import io.github.bitfacts.checker.differential.Site.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
@@ -144,7 +146,9 @@ final class Sites extends TreeScanner<Void, Element> {
     if (((JCTree) expression).type.getKind() != TypeKind.ARRAY) {
       found.add(new Site(expression, holder, role, step));
     } else if (role == Role.WRITE) {
-      found.add(new Site(expression, holder, Role.HANDOVER, step));
+      Stream.of(holder, holderOf(expression))
+          .filter(Objects::nonNull)
+          .forEach(end -> found.add(new Site(expression, end, Role.HANDOVER, step)));
     }
     return null;
   }

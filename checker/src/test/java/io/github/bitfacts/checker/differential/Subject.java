@@ -16,7 +16,7 @@ record Subject(long seed, Code members, List<Inputs> parameters, IntType result)
       List.of(
           ("nio.ByteBuffer nio.charset.StandardCharsets time.LocalTime util.AbstractList"
                   + " util.ArrayList util.Arrays util.Collections util.Formatter util.HashMap"
-                  + " util.LinkedList util.List util.Map util.Objects util.TreeMap"
+                  + " util.LinkedList util.List util.Map util.Objects util.Random util.TreeMap"
                   + " util.concurrent.atomic.AtomicInteger util.function.Consumer"
                   + " util.function.IntSupplier util.function.IntUnaryOperator"
                   + " util.function.ObjIntConsumer util.function.Supplier util.zip.CRC32")
@@ -39,7 +39,7 @@ record Subject(long seed, Code members, List<Inputs> parameters, IntType result)
             .map(type -> "import java." + type + ";\n")
             .collect(Collectors.joining())
         + "class Subject"
-        + (body.contains("void close() { plain") ? " implements AutoCloseable" : "")
+        + (body.contains("Subject resource") ? " implements AutoCloseable" : "")
         + " {\n"
         + body
         + "}\n";

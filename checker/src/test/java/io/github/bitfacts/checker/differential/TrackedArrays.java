@@ -94,6 +94,8 @@ final class TrackedArrays {
       @fact #T[] held_ = @a; # #see held_[0]; #see held_[1];
       @fact #T[] held_ = @a; held_[0] = (#T) 62; # #see held_[1];
       @fact #T[] held_ = @a.clone(); # held_[1] = (#T) 63; #see held_[0];
+      @fact #T[] held_ = {1, 2}; #T[] free_ = held_; free_[0] = (#T) (#small + #n); # #see held_[0];
+      @fact #T[] held_ = {1, 2}; #T[] free_ = held_; @a = free_; # #see held_[0]; #see held_[1];
       hold$(@a); # #see held$[0]; held$[1] = (#T) 63;
       """;
 
