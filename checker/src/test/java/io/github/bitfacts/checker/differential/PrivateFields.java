@@ -267,8 +267,11 @@ final class PrivateFields {
             inside.oneOf(FIRST_WRITES)),
         members.oneOf(PLAIN_CONSTRUCTORS));
     members.declare(
-        "static Fresh$ fresh$(int x) {\ntry { return (x & 4) == 0 ? new Fresh$(x) : new Fresh$(); }\n"
-            + "catch (RuntimeException e) { Fresh$.showPrevious(); throw e; }\n}");
+        """
+        static Fresh$ fresh$(int x) {
+        try { return (x & 4) == 0 ? new Fresh$(x) : new Fresh$(); }
+        catch (RuntimeException e) { Fresh$.showPrevious(); throw e; }
+        }""");
     draft.repertoire.addStatement(
         ANY,
         (scope, depth) ->
@@ -306,12 +309,12 @@ final class PrivateFields {
         static class Store$ {
         private #T[] data = new #T[#n];
         Store$ peer = this;
-        Store$() {}
+        Store$() { if (Subject.shared > 0) replace(new #T[#n]); }
         private Store$(#T[] given) { #see given.length; data = given; }
         @access void replace(#T[] given) { #see given.length; data = given; }
         void look(int x) { #see data.length; #T got = data[x]; #see x; }
         #}"""
-            .replace("@access", draft.dice.word("private private ")),
+            .replace("@access", draft.dice.oneIn(6) ? "" : "private"),
         members.member(
             "void resize(int x)",
             inside.several(1, 2, () -> inside.write("{\n#}", inside.oneOf(RESIZINGS)))));
