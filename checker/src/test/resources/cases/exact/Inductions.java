@@ -31,6 +31,10 @@ class Inductions {
   static void elements(int x, int i) { int[] a = {x - (x & ~7), 3}; bit(a[i]); }
   static void zerosToo(int x, int i) { int[] a = new int[2]; a[0] = x - (x & ~7) + 1; bit(a[i] - 1); } // error
 
+  static native boolean maybe();
+  static @Range(from = 0, to = 0x3FFFF) int window(@Range(from = 0) int n) { int v = 0; for (int j = 0; j < 6; j++) for (int i = n - 9; i >= n - 11; i--) v = v << 1 | (maybe() ? 1 : 0); return v; }
+  static @Range(from = 0, to = 0x3FFFF) int windowTwin(int n) { int v = 0; for (int j = 0; j < 6; j++) for (int i = n - 9; i >= n - 11; i--) v = v << 1 | (maybe() ? 1 : 0); return v; } // error
+
   static void found(String s) { if (s.indexOf('x') >= 0) count(s.length() - 1); }
   static void foundTwin(String s, String t) { if (s.indexOf(t) >= 0) count(s.length() - 1); } // error
   static void room(java.nio.ByteBuffer b) { count(b.limit() - b.position()); }

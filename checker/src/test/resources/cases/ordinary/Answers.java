@@ -48,6 +48,8 @@ class Answers {
   static void otherQuestion(LocalTime t) { if (t.getHour() < 10) digit(t.getMinute()); } // error
 
   static void accessed(int[] a, int i) { if (a.length <= 10) { a[i] = 0; digit(i); } }
+  static void copied(int[] a, int from, int n) { System.arraycopy(a, from, a, 0, n); count(n); count(from); }
+  static void copiedTwin(int[] a, int n) { System.arraycopy(a, 0, a, 0, n); count(n - 1); } // error
   static void notEmpty(int[] a) { a[2] = 0; count(a.length - 3); }
   static void notEmptyTwin(int[] a) { a[2] = 0; count(a.length - 4); } // error
 

@@ -51,6 +51,30 @@ class Members {
     @Digit int level() { return level; } // error
   }
 
+  static class Registered { static Object last; Registered() { last = this; } }
+  static final class LeakedBySuper extends Registered {
+    private int level;
+    LeakedBySuper(int v) { level = v; if (v >>> 3 != 0) throw new Error(); }
+    @Digit int level() { return level; } // error
+  }
+
+  interface Listed { default void register() { Registered.last = this; } }
+  static final class LeakedByInterface implements Listed {
+    private int level;
+    LeakedByInterface(int v) { Listed.super.register(); level = v; if (v >>> 3 != 0) throw new Error(); }
+    @Digit int level() { return level; } // error
+  }
+
+  static void capturedAcrossItsOwnCall(int v) {
+    Runnable outer = () -> {
+      try {
+        if (v < 0 || v > 9) { capturedAcrossItsOwnCall(0); return; }
+      } finally {
+        Runnable inner = () -> digit(v); // error
+      }
+    };
+  }
+
   static final class SetThenTested {
     private int level;
     void set(int v) { level = v; if (v >>> 3 != 0) throw new Error(); }

@@ -6,7 +6,6 @@ import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.LimitException;
 import io.github.bitfacts.checker.proof.Prover;
-import io.github.bitfacts.checker.proof.Verdict;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -86,8 +85,7 @@ final class Induction {
     return solverBudget != null
         && type != null
         && new Prover(goal.job.lowered().program(), flow, solverBudget)
-                .prove(goal.observations, goal.fact, type)
-            instanceof Verdict.Proved;
+            .proves(goal.observations, goal.fact, type);
   }
 
   /** Tells whether it found anything to assume. */

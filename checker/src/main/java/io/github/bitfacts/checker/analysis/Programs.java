@@ -81,7 +81,7 @@ final class Programs implements Callees {
   public boolean startsUnseen(TypeElement type) {
     Boolean known = startUnseen.get(type);
     if (known == null) {
-      known = !source.members().mayBeCalledBySuper(type);
+      known = source.members().activeParentOf(type) == null;
       for (Body body : source.initializersOf(type, false)) {
         Lowered initializer = body.isConstructor() ? null : ifAvailable(body);
         known &=

@@ -179,7 +179,10 @@ final class FactRule {
       if (ifCountersHold == null) {
         ifCountersHold = new Proofs(trustingCounters().thorough(body), context.options);
       }
-      return ifCountersHold.holds(check, withoutTrust);
+      // Unrolling every loop again would cost more than the hint is worth.
+      return withoutTrust instanceof Verdict.Refuted
+          ? ifCountersHold.holds(check, withoutTrust)
+          : ifCountersHold.holdsByBounds(check);
     }
   }
 }

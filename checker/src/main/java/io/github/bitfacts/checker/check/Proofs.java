@@ -40,9 +40,12 @@ final class Proofs {
 
   /** Spares the solver a question like one that has been too hard for it. */
   boolean holds(Check check, Verdict inOtherAnalysis) {
+    Contract contract = contractOf(check);
     return holdsByBounds(check)
         || (!(inOtherAnalysis instanceof Verdict.OutOfBudget)
-            && decide(check) instanceof Verdict.Proved);
+            && ((options.solver()
+                    && prover().proves(observationsOf(check), contract.fact(), contract.type()))
+                || holdsByInduction(check)));
   }
 
   /** Of a check that does not {@link #holdsByBounds hold by bounds}. */
@@ -58,27 +61,27 @@ final class Proofs {
   }
 
   Verdict decide(Check check) {
-    Verdict verdict = askSolver(check);
-    boolean isProved =
-        verdict instanceof Verdict.Proved
-            || (!(verdict instanceof Verdict.OutOfBudget)
-                && analysis
-                    .inference()
-                    .provesByInduction(
-                        observationsOf(check),
-                        contractOf(check).fact(),
-                        options.solver() ? budget() / INDUCTION_SHARE : null));
-    return isProved ? new Verdict.Proved() : verdict;
+    Contract contract = contractOf(check);
+    Verdict verdict =
+        options.solver()
+            ? prover().prove(observationsOf(check), contract.fact(), contract.type())
+            : new Verdict.Unknown("");
+    boolean isOpen = verdict instanceof Verdict.Refuted || verdict instanceof Verdict.Unknown;
+    return isOpen && holdsByInduction(check) ? new Verdict.Proved() : verdict;
   }
 
-  private Verdict askSolver(Check check) {
-    if (!options.solver()) {
-      return new Verdict.Unknown("");
-    }
+  private boolean holdsByInduction(Check check) {
+    Integer share = options.solver() ? budget() / INDUCTION_SHARE : null;
+    return analysis
+        .inference()
+        .provesByInduction(observationsOf(check), contractOf(check).fact(), share);
+  }
+
+  private Prover prover() {
     if (prover == null) {
       prover = new Prover(analysis.program(), analysis.flow(), budget());
     }
-    return prover.prove(observationsOf(check), contractOf(check).fact(), contractOf(check).type());
+    return prover;
   }
 
   /** Empty, or a line break and one line. */

@@ -12,6 +12,8 @@ final class Queries {
       """
       java.lang.Enum
         ordinal() HARMLESS STABLE
+      java.lang.System
+        arraycopy(java.lang.Object,int,java.lang.Object,int,int) ARRAYCOPY HARMLESS
       java.io.InputStream java.io.RandomAccessFile
         read(byte[]|byte[],int,int)
       java.io.Reader
@@ -30,10 +32,11 @@ final class Queries {
 
   private Queries() {}
 
-  static Symbolic result(String name, Call call) {
+  static @Nullable Symbolic result(String name, Call call) {
     return switch (name) {
       case "ordinal" -> ordinal(call, call.enumConstantCount());
 
+      case "arraycopy" -> copy(call);
       case "read" -> countRead(call, -1);
       case "readNBytes" -> countRead(call, 0);
       case "nextInt", "nextLong" -> random(call);
@@ -43,6 +46,13 @@ final class Queries {
 
   private static Symbolic ordinal(Call call, @Nullable Integer constants) {
     return constants == null ? call.anyIntFrom(0) : call.anyInt(0, constants - 1);
+  }
+
+  private static @Nullable Symbolic copy(Call call) {
+    for (int position : new int[] {1, 3, 4}) {
+      call.assume(call.argument(position).isAtLeast(0));
+    }
+    return null;
   }
 
   private static Symbolic countRead(Call call, int least) {

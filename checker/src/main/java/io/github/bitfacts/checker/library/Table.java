@@ -94,8 +94,6 @@ final class Table {
         getParameterCount() 0.. STABLE
       java.lang.reflect.Array
         getLength(java.lang.Object) 0.. HARMLESS LENGTH
-      java.lang.System
-        arraycopy(*) ARRAYCOPY HARMLESS
       java.io.InputStream java.io.RandomAccessFile java.io.ObjectInput
         read() -1..255
       java.io.InputStream java.io.OutputStream java.io.Reader java.io.Writer

@@ -154,7 +154,7 @@ final class Assignments {
     }
   }
 
-  private Operand readLocal(VariableElement variable) {
+  Operand readLocal(VariableElement variable) {
     Operand value = out.get(variable);
     if (value == null) {
       Contract contract = code.contracts.declared(variable);

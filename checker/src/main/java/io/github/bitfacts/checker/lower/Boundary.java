@@ -4,6 +4,7 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import io.github.bitfacts.checker.contract.Contract;
+import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Symbols;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.program.Instruction;
@@ -84,7 +85,10 @@ final class Boundary {
   void capture(Tree closure) {
     reach(closure);
     for (VariableElement variable : LocalUses.freeIn(closure)) {
-      Term number = Operand.numberOf(out.get(variable));
+      Term number =
+          JavaTypes.number(variable.asType()) == null
+              ? null
+              : Operand.numberOf(code.assignments.readLocal(variable));
       if (number != null) {
         out.sourceMap.supply(
             new Subject(Subject.Kind.CAPTURED, variable, closure), closure, out.observe(number));

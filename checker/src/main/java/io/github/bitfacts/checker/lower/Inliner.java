@@ -82,6 +82,7 @@ final class Inliner {
     if (callee == null
         || callee.closure() != null
         || callee == code.body
+        || enclosesRoot(callee)
         || callers.contains(callee)
         || callers.size() == MAX_DEPTH) {
       return null;
@@ -93,6 +94,15 @@ final class Inliner {
       return null;
     }
     return mayAbandonReturn(callee) ? null : callee;
+  }
+
+  /** Its locals would then take the place of those that the root has captured. */
+  private boolean enclosesRoot(Body callee) {
+    Body.Closure closure = code.root.closure();
+    while (closure != null && closure.enclosing() != callee) {
+      closure = closure.enclosing().closure();
+    }
+    return closure != null;
   }
 
   /** A finally block can start a return and then drop it, which lets an earlier one stand. */

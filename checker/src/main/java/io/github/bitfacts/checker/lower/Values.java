@@ -107,10 +107,13 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
   public Operand visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
     Name name = tree.getIdentifier();
     ExpressionTree qualifier = tree.getExpression();
-    if (name.contentEquals("this")) {
-      return self(((DeclaredType) Syntax.typeOf(qualifier)).asElement());
+    if (name.contentEquals("this") || name.contentEquals("super")) {
+      Element type = ((DeclaredType) Syntax.typeOf(qualifier)).asElement();
+      // An interface before super names a parent of this very object (JLS 15.12.1).
+      return self(
+          name.contentEquals("super") && type.getKind().isInterface() ? code.body.owner() : type);
     }
-    if (name.contentEquals("super") || name.contentEquals("class")) {
+    if (name.contentEquals("class")) {
       return new Operand.Ref();
     }
     VariableElement field = (VariableElement) Objects.requireNonNull(Syntax.elementOf(tree));

@@ -18,6 +18,11 @@ final class Attempt {
   private static final int NEARBY_TERMS = 100;
   private static final double NEARBY_SHARE = 0.1;
 
+  /** The error stands with or without a better example, so that gets only this much effort. */
+  private static final double EXAMPLE_SHARE = 0.1;
+
+  private static final int EXAMPLE_TERMS = 10_000;
+
   private final Execution execution;
   private final Unknowns unknowns;
   private final Simplifier simplifier;
@@ -62,7 +67,10 @@ final class Attempt {
       return outcome == Outcome.UNSATISFIABLE ? new Verdict.Proved() : new Verdict.OutOfBudget();
     }
     Verdict.Refuted example = replay(assignment, value);
-    if (insist && (example == null || !example.real()) && restsOnHidden(cone)) {
+    if (insist
+        && (example == null || !example.real())
+        && cone.size() <= EXAMPLE_TERMS
+        && restsOnHidden(cone)) {
       Verdict.Refuted better = exampleWithoutHidden(value);
       example = better != null ? better : example;
     }
@@ -125,7 +133,8 @@ final class Attempt {
     }
     stricter.addAll(conditions);
     Assignment assignment = new Assignment(simplifier);
-    return solver.solve(stricter, assignment) == Outcome.SATISFIABLE
+    return new Solver(simplifier, budget.share(EXAMPLE_SHARE)).solve(stricter, assignment)
+            == Outcome.SATISFIABLE
         ? replay(assignment, value)
         : null;
   }

@@ -36,21 +36,27 @@ public final class Prover {
 
   /** Whether the fact holds each time that any of the observations, of that type, is reached. */
   public Verdict prove(List<Instruction.Observe> observations, Fact fact, IntType type) {
-    Verdict verdict = decide(new Question(observations, fact, type, failures >= MANY_FAILURES));
+    Verdict verdict =
+        decide(new Question(observations, fact, type, failures >= MANY_FAILURES), true);
     failures += verdict instanceof Verdict.Proved ? 0 : 1;
     return verdict;
+  }
+
+  /** The same, for a caller that needs no example. */
+  public boolean proves(List<Instruction.Observe> observations, Fact fact, IntType type) {
+    return decide(new Question(observations, fact, type, false), false) instanceof Verdict.Proved;
   }
 
   /**
    * Tries the loops' invariants first, which is cheap, and unrolls only if they do not settle it.
    */
-  private Verdict decide(Question question) {
+  private Verdict decide(Question question, boolean wantsExample) {
     if (widened == null) {
       widened = new Execution(program, flow, 0);
     }
     Budget budget = new Budget(conflictBudget);
     if (!widened.hasWidened()) {
-      return new Attempt(widened, question, budget).decide(true);
+      return new Attempt(widened, question, budget).decide(wantsExample);
     }
     Verdict quick = new Attempt(widened, question, budget.share(0.5)).decide(false);
     if (quick instanceof Verdict.Proved || (quick instanceof Verdict.Refuted r && r.real())) {
@@ -59,7 +65,7 @@ public final class Prover {
     if (unrolled == null) {
       unrolled = new Execution(program, flow, EXACT_PASSES);
     }
-    Verdict thorough = new Attempt(unrolled, question, budget).decide(true);
+    Verdict thorough = new Attempt(unrolled, question, budget).decide(wantsExample);
     boolean decided = thorough instanceof Verdict.Proved || thorough instanceof Verdict.Refuted;
     return decided || quick instanceof Verdict.Unknown ? thorough : quick;
   }

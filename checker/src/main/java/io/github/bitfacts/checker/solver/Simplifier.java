@@ -8,6 +8,7 @@ import io.github.bitfacts.checker.domain.Fact;
 import io.github.bitfacts.checker.domain.FloatOp;
 import io.github.bitfacts.checker.domain.UnaryOp;
 import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
 import java.util.HashMap;
@@ -211,7 +212,20 @@ public final class Simplifier {
       OptionalLong difference = sums.difference(left, right);
       return difference.isPresent() ? bool(difference.getAsLong() == 0) : term;
     }
+    if (term.op() == Comparison.LESS && left.width() > 1) {
+      // So a loop from n to n + 3 ends in time, wherever n + 3 cannot wrap.
+      OptionalLong difference = sums.difference(left, right);
+      if (difference.isPresent() && canAdd(ranges.of(right), difference.getAsLong())) {
+        return bool(difference.getAsLong() < 0);
+      }
+    }
     return term;
+  }
+
+  private static boolean canAdd(Value value, long amount) {
+    return amount < 0
+        ? value.signedMin() >= Widths.minSigned(value.width()) - amount
+        : value.signedMax() <= Widths.maxSigned(value.width()) - amount;
   }
 
   private Term rewriteConversion(Term.Convert term) {

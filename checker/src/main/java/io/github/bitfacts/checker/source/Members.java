@@ -48,14 +48,19 @@ public final class Members {
 
   /** Whether the constructor of a class's superclass, which runs first, may call an override. */
   public boolean mayBeCalledBySuper(TypeElement type) {
-    if (!(type.getSuperclass() instanceof DeclaredType declared)) {
-      return false;
-    }
-    TypeElement parent = (TypeElement) declared.asElement();
-    boolean isQuiet =
-        ElementFilter.constructorsIn(parent.getEnclosedElements()).stream()
-            .allMatch(constructor -> source.library().of(constructor).isHarmless());
-    return !isQuiet && (!isLeaf(type) || overridesAny(type, source.contracts().lineage(parent)));
+    TypeElement parent = activeParentOf(type);
+    return parent != null
+        && (!isLeaf(type) || overridesAny(type, source.contracts().lineage(parent)));
+  }
+
+  /** The superclass; null if its constructors are known to do nothing with the object. */
+  public @Nullable TypeElement activeParentOf(TypeElement type) {
+    return type.getSuperclass() instanceof DeclaredType declared
+            && declared.asElement() instanceof TypeElement parent
+            && !ElementFilter.constructorsIn(parent.getEnclosedElements()).stream()
+                .allMatch(constructor -> source.library().of(constructor).isHarmless())
+        ? parent
+        : null;
   }
 
   private boolean overridesAny(TypeElement type, Set<TypeElement> ancestors) {

@@ -229,7 +229,7 @@ class LibraryTest {
       ConcreteCall concrete = new ConcreteCall(method, receiver, arguments, 0);
       model.apply(concrete);
       assertWithMessage("the model rules out %s, which throws", call)
-          .that(concrete.isExact() && concrete.assumptionsHold())
+          .that(model.statesWhenItThrows() && concrete.isExact() && concrete.assumptionsHold())
           .isFalse();
       return false;
     }

@@ -95,7 +95,9 @@ final class Samples implements Closeable {
         arguments[i] = integer() % Devices.FARTHEST_WRITE;
       } else if (method.getDeclaringClass() == BreakIterator.class) {
         arguments[i] = below(12) - 3; // next(n) takes n steps, even past the end
-      } else if (type == Object.class && method.getDeclaringClass() == Array.class) {
+      } else if (type == Object.class
+          && (method.getDeclaringClass() == Array.class
+              || method.getDeclaringClass() == System.class)) {
         arguments[i] = bytes();
       } else if (method.getName().equals("codePointOf")) {
         arguments[i] = String.valueOf(Character.getName((int) between(0, 0x10FFFD)));
