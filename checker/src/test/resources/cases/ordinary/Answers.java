@@ -30,7 +30,7 @@ class Answers {
   static void appended(StringBuilder b) { if (b.length() < 10) { b.append('x'); digit(b.length()); } } // error
 
   static void last(List<String> l) { if (!l.isEmpty()) count(l.size() - 1); }
-  static void two(Map<String, String> a, Set<String> b) { if (a.size() < 5 && b.size() < 6) digit(a.size() + b.size()); }
+  static void otherMayLoadLazily(Map<String, String> a, Set<String> b) { if (a.size() < 5 && b.size() < 6) digit(a.size() + b.size()); } // error
   static void alias(List<String> a, List<String> b) { if (a.size() < 10) { b.add(""); digit(a.size()); } } // error
   static void concurrent(BlockingQueue<String> q) { if (q.size() < 10) digit(q.size()); } // error
   static void inLoop(List<String> l) { if (l.size() < 10) for (int i = 0; i < 9; i++) { digit(l.size()); l.add(""); } } // error

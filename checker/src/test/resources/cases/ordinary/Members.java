@@ -75,6 +75,20 @@ class Members {
     };
   }
 
+  static final class ReadBeforeItIsTested {
+    private int level;
+    ReadBeforeItIsTested(int v, boolean ask) {
+      level = v;
+      boolean shows = ask ? Thread.currentThread().isAlive() : false;
+      if (shows) digit(level); // error
+      if (v >>> 3 != 0) throw new Error();
+    }
+  }
+
+  static void walk(java.util.List<int[]> rows, int depth) {
+    rows.forEach(row -> { int n = 0; for (int cell : row) { n++; walk(rows, n); } pass(depth & 7); });
+  }
+
   static final class SetThenTested {
     private int level;
     void set(int v) { level = v; if (v >>> 3 != 0) throw new Error(); }
@@ -155,9 +169,12 @@ class Members {
     Node(int weight) { this.weight = weight; }
     int half() { return weight / 2; }
   }
-  static Node light(int n) { return new Node(n & 15); }
-  static void weigh(Node node) { digit(node.half()); }
-  static void weighWhole(Node node) { digit(node.weight); } // error
+  static Object light(int n) { return new Node(n & 15); }
+  private static void weigh(Node node) { digit(node.half()); }
+  private static void weighWhole(Node node) { digit(node.weight); } // error
+
+  private static class Reachable implements Runnable { public void run() { put(1); } void put(int v) { digit(v); } } // error
+  static class Holder<T extends Reachable & Runnable> { T item; }
 
   private static class Base { int weight; int get() { return 1; } }
   static class Visible extends Base {}

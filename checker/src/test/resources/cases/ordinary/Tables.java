@@ -45,6 +45,15 @@ class Tables {
   static void decoded(char c) { if (DECODE[c] >= 0) digit(DECODE[c]); }
   static void undecoded(char c) { digit(DECODE[c]); } // error
 
+  private static int[] ones = {1};
+  static Tables grow() { ones = new int[] {1, 1}; return null; }
+  static void padded() { digit(Arrays.copyOf(ones, grow().ones.length)[1] - 1); } // error
+
+  private static final int[] SEEN = new int[4];
+  static { for (int i = 0; i < SEEN.length; i++) SEEN[i] = i == 0 ? 1 : next(i); }
+  private static int next(int i) { return SEEN[i]; }
+  static void seenHalfFilled() { digit(SEEN[2] - 1); } // error
+
   private final int[] shown = {1};
   int[] shown() { return shown; }
   void afterShowing() { digit(shown[0]); } // error

@@ -172,7 +172,7 @@ public final class ArrayRule extends TreeScanner<@Nullable Void, @Nullable Void>
   private void checkZeros(NewArrayTree creation, Contract required) {
     if (ArrayFacts.hasZeros(creation)
         && !required.fact().holdsFor(0)
-        && !Filling.follows(creation, source)) {
+        && !Filling.follows(creation, source, false)) {
       report(
           creation,
           "the zeros of this new array do not fit " + required.text(),

@@ -10,7 +10,9 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
@@ -34,19 +36,25 @@ final class Filling {
   private final SourceClass source;
   private final TreePath user;
   private final boolean mustNotThrow;
+  private final boolean mustNotCall;
 
   /** The variables through which the unfilled array could be seen. */
   private final Set<Element> holders = new HashSet<>();
 
-  private Filling(SourceClass source, TreePath user, ArrayPart array) {
+  private Filling(SourceClass source, TreePath user, ArrayPart array, boolean isInferred) {
     this.source = source;
     this.user = user;
     // A row is stored in an array that anyone may hold.
     this.mustNotThrow = !array.indexes().isEmpty() || outlivesAnException(array.variable());
+    this.mustNotCall = isInferred && array.variable().getKind().isField();
     holders.add(array.variable());
   }
 
-  static boolean follows(NewArrayTree creation, SourceClass source) {
+  /**
+   * A call could read a field that is half filled. For a declared fact that is a listed hole; an
+   * inferred one does without it.
+   */
+  static boolean follows(NewArrayTree creation, SourceClass source, boolean isInferred) {
     TreePath user = source.index().pathOf(creation).getParentPath();
     TreePath statement = user;
     Tree name = user.getLeaf();
@@ -62,7 +70,7 @@ final class Filling {
     if (array == null || next == null) {
       return false;
     }
-    Filling filling = new Filling(source, user, array);
+    Filling filling = new Filling(source, user, array, isInferred);
     // A row's place is chosen before its lengths are computed, and they could change the name.
     boolean keepsName =
         array.indexes().isEmpty()
@@ -159,7 +167,13 @@ final class Filling {
             holders.contains(Syntax.elementOf(tree))
                 || movesAnIndex(tree, part)
                 || leaves(tree, code)
-                || (mustNotThrow && mayThrow(tree)));
+                || (mustNotThrow && mayThrow(tree))
+                || (mustNotCall && callsOut(tree)));
+  }
+
+  private boolean callsOut(Tree tree) {
+    return (tree instanceof MethodInvocationTree || tree instanceof NewClassTree)
+        && !source.library().of(Syntax.calleeOf(tree)).isHarmless();
   }
 
   private static boolean measures(Tree tree, ArrayPart part) {

@@ -125,7 +125,7 @@ final class Tracker {
 
   private void addNew(NewArrayTree creation) {
     if (creation.getInitializers() == null) {
-      addZeros(ArrayFacts.hasZeros(creation) && !Filling.follows(creation, source));
+      addZeros(ArrayFacts.hasZeros(creation) && !Filling.follows(creation, source, true));
       return;
     }
     for (Tree part : creation.getInitializers()) {

@@ -201,7 +201,7 @@ public final class Syntax {
     }
     boolean isPlain =
         !(withoutParentheses(tree) instanceof MemberSelectTree select)
-            || Symbols.isStatic(variable)
+            || isQualifier(select.getExpression())
             || (select.getExpression() instanceof IdentifierTree self
                 && self.getName().contentEquals("this"));
     return isPlain ? variable : null;

@@ -131,16 +131,18 @@ final class Heap {
   }
 
   /**
-   * The same after a call such as size(). It is trusted to change no answer, and to leave its
-   * receiver in the field that held it.
+   * The same after a call such as size(). It is trusted to change none of its receiver's answers,
+   * and to leave the receiver in the field that held it.
    */
   Heap afterAsking(@Nullable Operand receiver) {
-    List<Entry> kept = new ArrayList<>(entries);
-    kept.removeIf(
-        entry ->
-            !entry.place().isFinal()
-                && entry.place().kind() != Kind.CURRENT
-                && entry.value() != receiver);
+    List<Entry> kept = new ArrayList<>();
+    for (Entry entry : entries) {
+      Place place = entry.place();
+      if (place.isFinal()
+          || (place.kind() == Kind.CURRENT ? place.receiver() : entry.value()) == receiver) {
+        kept.add(entry);
+      }
+    }
     return new Heap(Collections.unmodifiableList(kept));
   }
 

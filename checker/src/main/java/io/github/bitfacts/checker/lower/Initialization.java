@@ -72,9 +72,8 @@ final class Initialization {
     }
   }
 
-  private boolean isInnerClass(TypeElement type) {
-    return code.source.declares(type)
-        && ((DeclaredType) type.asType()).getEnclosingType().getKind() == TypeKind.DECLARED;
+  private static boolean isInnerClass(TypeElement type) {
+    return ((DeclaredType) type.asType()).getEnclosingType().getKind() == TypeKind.DECLARED;
   }
 
   /**

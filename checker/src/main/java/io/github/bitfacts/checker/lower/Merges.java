@@ -50,14 +50,14 @@ final class Merges {
       }
     }
     Heap heap = heapsDiffer ? mergeHeaps(arrivals, savesTest) : first.heap();
-    out.state = new State(slots, heap, disturbed, mergeUnseen(arrivals));
+    out.state = new State(slots, heap, disturbed, mergeUnseen(arrivals, heapsDiffer && savesTest));
   }
 
-  /** Writes stay unseen if every edge brings the same; otherwise each edge publishes its own. */
+  /** Writes stay unseen if every edge brings the same, and none reads a field anew. */
   @SuppressWarnings("ReferenceEquality") // a list is replaced whenever it changes
-  private List<UnseenWrites.Write> mergeUnseen(List<Exit> arrivals) {
+  private List<UnseenWrites.Write> mergeUnseen(List<Exit> arrivals, boolean mayReread) {
     List<UnseenWrites.Write> first = arrivals.get(0).state().unseen();
-    boolean same = true;
+    boolean same = !mayReread;
     for (Exit arrival : arrivals) {
       same &= arrival.state().unseen() == first;
     }

@@ -28,6 +28,7 @@ public final class Members {
   private final Map<Element, Boolean> inSight = new HashMap<>();
   private final Map<TypeElement, Boolean> closed = new HashMap<>();
   private @Nullable Set<Element> superclasses;
+  private @Nullable Set<Element> exposed;
 
   Members(SourceClass source) {
     this.source = source;
@@ -81,7 +82,7 @@ public final class Members {
 
   private boolean judge(Element member) {
     TypeElement owner = Symbols.owner(member);
-    if (!(Symbols.isPrivate(member) || (isHidden(owner) && isLeaf(owner)))
+    if (!(Symbols.isPrivate(member) || (isHidden(owner) && isLeaf(owner) && !isExposed(owner)))
         || source.index().isQuoted(member)
         || hasForeignAnnotation(member)) {
       return false;
@@ -111,8 +112,15 @@ public final class Members {
     return false;
   }
 
-  /** No other top-level class can name it, or use the members that it adds. */
-  private static boolean isHidden(TypeElement type) {
+  private boolean isExposed(TypeElement type) {
+    if (exposed == null) {
+      exposed = Exposure.classesOf(source);
+    }
+    return exposed.contains(type);
+  }
+
+  /** No other top-level class can name it. */
+  static boolean isHidden(TypeElement type) {
     return Symbols.isPrivate(type)
         || type.getNestingKind() == NestingKind.LOCAL
         || type.getNestingKind() == NestingKind.ANONYMOUS;
