@@ -323,9 +323,12 @@ final class PrivateFields {
         (scope, depth) -> {
           Templates here = members.at(scope);
           return here.write(
-              "Store$ one_ = #test ? new Store$() : new Store$(new #T[#small]);\n"
-                  + "if (#test) one_.peer = new Store$();\n#one_.resize(#int);\n"
-                  + "one_.peer.look(0);\none_.look(#small);",
+              """
+              Store$ one_ = #test ? new Store$() : new Store$(new #T[#small]);
+              if (#test) one_.peer = new Store$();
+              #one_.resize(#int);
+              one_.peer.look(0);
+              one_.look(#small);""",
               here.askTwice("one_.data.length", 30, here.write("one_.resize(#int);")));
         });
   }
