@@ -13,5 +13,8 @@ class NewestSyntax {
   static class HalfValidates extends Base { HalfValidates(int n) { if (n < 1) throw new Error(); super(n); } } // error
   static class SetsEarly extends Base { final @Positive int n; SetsEarly() { n = 1; super(1); } }
   static class Overwritten { int n; { n = 99; } Overwritten() { n = 1; super(); new Base(n); } } // error
+  static class ReadByInitializer { @Positive int n; final Base base = new Base(n); ReadByInitializer() { n = 1; super(); } }
+  static class SometimesEarly { @Positive int n; final Base base = new Base(n); SometimesEarly() { n = 1; super(); } SometimesEarly(int k) { n = 1; } } // error: uninitialized
+  static class TestedAfterSuper { private final int n; TestedAfterSuper(int k) { n = k; super(); if (k < 1 || k > 9) throw new Error(); } { new Base(this.n); } } // error
   static class Delegates { @Positive int n; Delegates() { n = 1; } Delegates(int k) { k++; this(); new Base(n); } }
 }

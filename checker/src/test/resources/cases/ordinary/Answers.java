@@ -25,6 +25,8 @@ class Answers {
   static void within(String s) { if (s.length() <= 10) digit(Math.max(0, s.lastIndexOf('.'))); }
   static void emptyAtEnd(String s, String t) { if (s.length() <= 10) digit(Math.max(0, s.lastIndexOf(t))); } // error
   static void trimmed(String s) { if (!s.trim().isEmpty()) count(s.trim().length() - 1); }
+  static void inLocal(int i) { String s = "0123456789"; digit(s.length() - 1); digit(s.charAt(i) - '0'); }
+  static void inLocalTwin(boolean b) { String s = "0123456789"; if (b) s = "0123456789a"; digit(s.length() - 1); } // error
   static void sequence(CharSequence s) { if (s.length() < 10) digit(s.length()); } // error
   static void builder(StringBuilder b) { if (b.length() > 0) count(b.length() - 1); }
   static void appended(StringBuilder b) { if (b.length() < 10) { b.append('x'); digit(b.length()); } } // error

@@ -36,6 +36,20 @@ class Members {
     @Digit int late() { return late; }
   }
 
+  static final class TestedByHelper {
+    private final int level;
+    private int shown;
+    TestedByHelper(int n) { level = n; shown = n; show(); require(n >= 0 && n <= 9); }
+    private static void require(boolean ok) { if (!ok) throw new Error(); }
+    private void show() { digit(shown); } // error
+  }
+
+  static final class TestedByStaticHelper {
+    private final int level;
+    TestedByStaticHelper(int n) { level = n; TestedByHelper.require(n >= 0 && n <= 9); }
+    @Digit int level() { return level; }
+  }
+
   static final class TestedTooLate {
     static TestedTooLate last;
     private int level;

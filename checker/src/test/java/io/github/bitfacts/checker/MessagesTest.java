@@ -83,6 +83,12 @@ class MessagesTest {
   }
 
   @Test
+  void aTestOfAChoiceGetsParentheses() {
+    assertThat(only("@Range(to = 63) int f(char c) { return c<128?c:-1; }"))
+        .contains("if ((c<128?c:-1) > 63) throw");
+  }
+
+  @Test
   void aConstantNeedsNoExample() {
     assertThat(only("@Bits(\"xx10\") int tag = 7;"))
         .isEqualTo(

@@ -37,7 +37,7 @@ final class Limiters {
 
   /** A condition that is true of the values that break a fact, if a simple one exists. */
   private final class Tests implements Fact.Visitor<Optional<String>> {
-    private final String operand = name.contains(" ") ? "(" + name + ")" : name;
+    private final String operand = name.matches(".*[ ?&|^<>+*/%-].*") ? "(" + name + ")" : name;
 
     @Override
     public Optional<String> visitPattern(Fact.Pattern pattern) {

@@ -27,8 +27,7 @@ final class CallResults {
   }
 
   /** The result; for a stable method, that of the same call before. */
-  Operand of(
-      Tree call, @Nullable Operand receiver, List<Operand> arguments, List<Evaluated> written) {
+  Operand of(Tree call, @Nullable Operand receiver, List<Operand> arguments) {
     ExecutableElement callee = Syntax.calleeOf(call);
     if (!(receiver instanceof Operand.Ref object)
         || !code.source.library().of(callee).is(Property.STABLE)) {
@@ -36,7 +35,7 @@ final class CallResults {
     }
     List<Object> question = new ArrayList<>(List.of(callee));
     for (int i = 0; i < arguments.size(); i++) {
-      Object constant = Syntax.constantTextOf(written.get(i).tree());
+      Object constant = code.lengths.textOf(arguments.get(i));
       Term term = Operand.termOf(arguments.get(i));
       question.add(constant != null ? constant : term != null ? term : arguments.get(i));
     }

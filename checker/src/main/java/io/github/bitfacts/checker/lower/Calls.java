@@ -57,7 +57,7 @@ final class Calls {
       result =
           role == ArrayRole.RETURNS
               ? out.convert(written.get(0).value(), CallResults.resultType(call), call)
-              : results.of(call, receiver, arguments, written);
+              : results.of(call, receiver, arguments);
     }
     Contract tested = signature.tested();
     if (tested != null

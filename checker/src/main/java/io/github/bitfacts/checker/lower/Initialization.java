@@ -64,6 +64,7 @@ final class Initialization {
     boolean constructs = callee.getKind() == ElementKind.CONSTRUCTOR;
     if (constructs && receiver != null) {
       out.sourceMap.setBeforeSuper = setSoFar();
+      code.unseen.publish(); // the initializers run next
     }
     boolean getsObject =
         constructs ? isInnerClass(Symbols.owner(callee)) : receiver == code.fields.rootInstance();
@@ -100,7 +101,6 @@ final class Initialization {
     return code.root.isConstructor()
         && code.root.initializes(false)
         && !isExposedAnywhere
-        && !code.inliner.isActive()
         && code.callees.startsUnseen(code.root.owner());
   }
 

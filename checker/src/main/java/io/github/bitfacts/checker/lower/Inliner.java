@@ -59,7 +59,9 @@ final class Inliner {
     if (callee == null) {
       return null;
     }
-    code.unseen.publish();
+    if (receiver == code.fields.rootInstance()) {
+      code.unseen.publish(); // its own program reads the fields from their summaries
+    }
     int obligations = out.sourceMap.obligations.size();
     treesAtEntry = isActive() ? treesAtEntry : code.trees;
     Jumps jumps = code.jumps;

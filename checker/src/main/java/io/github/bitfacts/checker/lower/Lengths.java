@@ -12,6 +12,7 @@ import io.github.bitfacts.checker.term.IntType;
 import io.github.bitfacts.checker.term.Term;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -19,7 +20,9 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
-/** The lengths of arrays. Each is one term for as long as its array is known to be the same. */
+/**
+ * What is known of the lengths of arrays and strings, each for as long as its object is the same.
+ */
 final class Lengths {
   static final Value ANY = Value.signedRange(Integer.SIZE, 0, Integer.MAX_VALUE);
 
@@ -27,8 +30,9 @@ final class Lengths {
   private final Emitter out;
 
   /** The field or parameter that each array was taken from. */
-  private final Map<Operand, VariableElement> holders = new HashMap<>();
+  private final Map<Operand, VariableElement> holders = new IdentityHashMap<>();
 
+  private final Map<Operand, String> texts = new IdentityHashMap<>();
   private final Map<Body, Set<Element>> measured = new HashMap<>();
 
   Lengths(Lowering code) {
@@ -40,6 +44,17 @@ final class Lengths {
     if (variable.asType().getKind() == TypeKind.ARRAY) {
       holders.put(value, variable);
     }
+  }
+
+  void noteText(Operand.Ref string, @Nullable String constant) {
+    if (constant != null) {
+      texts.put(string, constant);
+    }
+  }
+
+  /** Of a string that is known to be a constant. */
+  @Nullable String textOf(Operand string) {
+    return texts.get(string);
   }
 
   /** The field of this top-level class that an array was read from, if that is known. */

@@ -64,14 +64,12 @@ final class ModelledCall extends Call {
 
   @Override
   protected @Nullable String constantText() {
-    return Syntax.constantReceiverOf(call);
+    return code.lengths.textOf(object);
   }
 
   @Override
   protected @Nullable String constantArgument() {
-    return call instanceof MemberReferenceTree
-        ? null
-        : Syntax.constantTextOf(Syntax.argumentsOf(call).get(0));
+    return code.lengths.textOf(arguments.get(0));
   }
 
   @Override

@@ -61,6 +61,9 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
       return new Operand.Real(out.terms.constant(real, number), real);
     }
     Operand value = Syntax.constantOf(tree) == null ? tree.accept(this, null) : constant(tree);
+    if (value instanceof Operand.Ref object) {
+      code.lengths.noteText(object, Syntax.constantTextOf(tree));
+    }
     if (!type.getKind().isPrimitive() && !Syntax.isThis(tree)) {
       paths.mayThrow(tree); // whatever uses a reference may unbox or dereference it
     }
