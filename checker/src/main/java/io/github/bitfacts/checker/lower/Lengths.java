@@ -30,9 +30,9 @@ final class Lengths {
   private final Emitter out;
 
   /** The field or parameter that each array was taken from. */
-  private final Map<Operand, VariableElement> holders = new IdentityHashMap<>();
+  private final IdentityHashMap<Operand, VariableElement> holders = new IdentityHashMap<>();
 
-  private final Map<Operand, String> texts = new IdentityHashMap<>();
+  private final IdentityHashMap<Operand, String> texts = new IdentityHashMap<>();
   private final Map<Body, Set<Element>> measured = new HashMap<>();
 
   Lengths(Lowering code) {
