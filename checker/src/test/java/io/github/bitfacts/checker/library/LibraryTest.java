@@ -217,10 +217,7 @@ class LibraryTest {
       throws IOException, ReflectiveOperationException {
     Object receiver = Modifier.isStatic(method.getModifiers()) ? null : samples.of(owner);
     Object[] arguments = samples.argumentsOf(method);
-    Method callable =
-        Modifier.isPublic(owner.getModifiers())
-            ? method
-            : receiver.getClass().getMethod(method.getName(), method.getParameterTypes());
+    Method callable = callable(owner, method, receiver);
     Invocation call = new Invocation(method, receiver, Arrays.asList(arguments));
     Object actual;
     try {
@@ -244,6 +241,25 @@ class LibraryTest {
       assertWithMessage("%s", call).that(concrete.evaluate(result)).isEqualTo(expected);
     }
     return true;
+  }
+
+  private static Method callable(Class<?> owner, Method method, Object receiver)
+      throws NoSuchMethodException {
+    if (method.getName().equals("arraycopy")) {
+      return Direct.class.getDeclaredMethod("arraycopy", method.getParameterTypes());
+    }
+    return Modifier.isPublic(owner.getModifiers())
+        ? method
+        : receiver.getClass().getMethod(method.getName(), method.getParameterTypes());
+  }
+
+  /** On JDK 25, a hot reflective call of the native method reports a bad range as a null. */
+  static final class Direct {
+    private Direct() {}
+
+    static void arraycopy(Object source, int from, Object target, int to, int count) {
+      System.arraycopy(source, from, target, to, count);
+    }
   }
 
   private static String parameters(Executable method) {
