@@ -23,7 +23,8 @@ record Layout(ClassName recordName, List<Component> components) {
   /** The position of a component's lowest bit. */
   int shift(Component component) {
     return components.stream()
-        .skip(components.indexOf(component) + 1L)
+        .dropWhile(part -> !part.name().equals(component.name()))
+        .skip(1)
         .mapToInt(Component::width)
         .sum();
   }

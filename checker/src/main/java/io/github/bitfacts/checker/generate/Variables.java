@@ -8,7 +8,6 @@ import java.util.List;
  * would hide a constant or a type from the code; the class's own variables give way to components.
  */
 final class Variables {
-  /** A value is tagged with its component's name, and its bits with the component. */
   private final NameAllocator names = new NameAllocator();
 
   final String word;
@@ -32,7 +31,7 @@ final class Variables {
     word = names.newName(taken.contains("word") ? "packed" : "word");
     whole = names.newName(taken.contains("components") ? "whole" : "components");
     for (Component component : layout.components()) {
-      names.newName(component.name() + "Bits", component);
+      names.newName(component.name() + "Bits", bitsTag(component));
     }
   }
 
@@ -42,6 +41,10 @@ final class Variables {
 
   /** The variable for a component's bits while they may be too many for its type. */
   String bits(Component component) {
-    return names.get(component);
+    return names.get(bitsTag(component));
+  }
+
+  private static String bitsTag(Component component) {
+    return "bits of " + component.name();
   }
 }

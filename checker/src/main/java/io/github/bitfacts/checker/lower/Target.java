@@ -7,15 +7,21 @@ import io.github.bitfacts.checker.source.Body;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 
-/**
- * Where a checked integer goes. Targets are equal if they are the same place, whatever its name.
- */
+/** Where a checked integer goes. */
 public sealed interface Target {
   /** How a message speaks of the integer. */
   String describe(SourceText text);
 
+  /** The object that tells it from other targets of its kind, whatever their names. */
+  Object place();
+
   /** A local or a field. */
   record Variable(VariableElement variable) implements Target {
+    @Override
+    public Object place() {
+      return variable;
+    }
+
     @Override
     public String describe(SourceText text) {
       return "value of '" + variable.getSimpleName() + "'";
@@ -25,6 +31,11 @@ public sealed interface Target {
   /** A parameter of a method or constructor. */
   record Argument(ExecutableElement callee, int position) implements Target {
     @Override
+    public Object place() {
+      return callee.getParameters().get(position);
+    }
+
+    @Override
     public String describe(SourceText text) {
       return "argument " + Body.nameOfParameter(callee, position);
     }
@@ -32,6 +43,11 @@ public sealed interface Target {
 
   /** What a body returns. */
   record Result(Body body) implements Target {
+    @Override
+    public Object place() {
+      return body;
+    }
+
     @Override
     public String describe(SourceText text) {
       return "result of " + body.name();
@@ -41,6 +57,11 @@ public sealed interface Target {
   /** The parameter of a {@code @Tests} method, where it returns true. */
   record Accepted(Body body) implements Target {
     @Override
+    public Object place() {
+      return body;
+    }
+
+    @Override
     public String describe(SourceText text) {
       return "a value that " + body.name() + " accepts";
     }
@@ -48,6 +69,11 @@ public sealed interface Target {
 
   /** An element of the array that an expression gives. */
   record ElementOf(Tree array) implements Target {
+    @Override
+    public Object place() {
+      return array;
+    }
+
     @Override
     public String describe(SourceText text) {
       return array instanceof NewArrayTree
@@ -58,6 +84,11 @@ public sealed interface Target {
 
   /** Every element of such an array. */
   record FillingOf(Tree array) implements Target {
+    @Override
+    public Object place() {
+      return array;
+    }
+
     @Override
     public String describe(SourceText text) {
       return "value that fills '" + text.of(array) + "'";

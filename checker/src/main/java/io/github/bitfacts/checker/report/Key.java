@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.report;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of diagnostic: its tag, its suppression, its option and its heading in the manual.
@@ -27,5 +28,15 @@ public record Key(String tag, boolean isLint) {
   /** As written after {@code -Abitfacts.}, where javac allows no hyphen. */
   String optionName() {
     return tag.replace('-', '_');
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Key key && tag.equals(key.tag);
+  }
+
+  @Override
+  public int hashCode() {
+    return tag.hashCode();
   }
 }
