@@ -33,7 +33,6 @@ public final class SolverBenchmark {
 
   private static final List<String> UNDECIDABLE =
       List.of(
-          "a * (b + 1) - a * b - a",
           "a * b - (a & b) * (a | b) - (a & ~b) * (~a & b)",
           "(a >>> 33) * (b >>> 33) == (1L << 61) - 1 ? 1 : 0");
 

@@ -79,6 +79,17 @@ final class ArrayElements {
     return value;
   }
 
+  /** Whether this path has reached the element before, so that reading it cannot throw. */
+  boolean isKnown(Tree access, Operand array, Operand index) {
+    return index instanceof Operand.Int position
+        && out.state
+                .heap()
+                .get(
+                    Heap.Place.ofElement(
+                        Operand.identityOf(array), position.term(), Syntax.typeOf(access)))
+            != null;
+  }
+
   Operand write(ArrayAccessTree access, Operand array, Operand index, Operand value, Tree where) {
     Heap.Place place = locate(access, array, index);
     ExpressionTree named = access.getExpression();

@@ -115,7 +115,10 @@ final class Assignments {
     if (variable.owner() == null) {
       return readLocal(variable.element());
     }
-    mayFail(variable);
+    if (variable.index() == null
+        || !code.elements.isKnown(tree, variable.owner(), variable.index())) {
+      mayFail(variable);
+    }
     return variable.index() == null
         ? out.convert(
             code.fields.read(variable.owner(), variable.element(), tree), Syntax.typeOf(tree), tree)

@@ -97,6 +97,15 @@ final class Heap {
     return null;
   }
 
+  boolean knowsElementOf(Operand array) {
+    for (Entry entry : entries) {
+      if (entry.place().kind() == Kind.ELEMENT && entry.place().receiver() == array) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Adds a place that is not yet known. */
   Heap with(Place place, Operand value) {
     List<Entry> more = new ArrayList<>(entries);

@@ -156,6 +156,9 @@ final class Statements {
     private final Merges.@Nullable LoopHead head;
 
     Loop(Tree tree, List<? extends @Nullable Tree> repeated) {
+      if (code.inliner.isEnabled()) {
+        code.lengths.measureAhead(repeated);
+      }
       Set<Integer> assigned = new TreeSet<>();
       for (Element local : LocalUses.writtenIn(repeated)) {
         assigned.add(out.slotOf(local));

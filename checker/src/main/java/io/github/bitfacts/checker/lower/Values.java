@@ -34,6 +34,7 @@ import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -64,11 +65,19 @@ final class Values extends SimpleTreeVisitor<Operand, @Nullable Void> {
     if (value instanceof Operand.Ref object) {
       code.lengths.noteText(object, Syntax.constantTextOf(tree));
     }
-    if (!type.getKind().isPrimitive() && !Syntax.isThis(tree)) {
+    if (!type.getKind().isPrimitive() && !Syntax.isThis(tree) && !isArrayInUse(tree, value)) {
       paths.mayThrow(tree); // whatever uses a reference may unbox or dereference it
     }
     return out.notes.leaf(
         tree, value instanceof Operand.Ref ? out.convert(value, type, tree) : value);
+  }
+
+  /** A local array with a known element is not null, and javac puts no cast on it. */
+  private boolean isArrayInUse(Tree tree, Operand value) {
+    return Syntax.typeOf(tree).getKind() == TypeKind.ARRAY
+        && Syntax.elementOf(tree) instanceof VariableElement variable
+        && !variable.getKind().isField()
+        && out.state.heap().knowsElementOf(value);
   }
 
   /** The parts of a constant such as {@code 1 << 40} are lowered too, for the warnings to read. */

@@ -2,10 +2,14 @@ package io.github.bitfacts.checker.program;
 
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.Terms;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.checkerframework.dataflow.cfg.ControlFlowGraph;
 import org.checkerframework.dataflow.cfg.UnderlyingAST;
 import org.checkerframework.dataflow.cfg.block.SpecialBlock;
@@ -82,6 +86,24 @@ public final class Program extends ControlFlowGraph {
   /** Null for an input, and for any term but a variable. */
   public Instruction.@Nullable Phi phiOf(Term term) {
     return phis.get(term);
+  }
+
+  /** Whether a loop's phi comes back unchanged by every path, as a field that is only read does. */
+  public boolean isSteady(Instruction.Phi phi) {
+    ProgramBlock head = phi.block();
+    Set<Term> seen = new HashSet<>(Set.of(phi.variable()));
+    Deque<Term> waiting = new ArrayDeque<>(phi.arguments().stream().skip(1).toList());
+    while (!waiting.isEmpty()) {
+      Term term = waiting.pop();
+      if (seen.add(term)) {
+        Instruction.Phi inner = phis.get(term);
+        if (inner == null || inner.block().index() <= head.index()) {
+          return false;
+        }
+        waiting.addAll(inner.arguments());
+      }
+    }
+    return true;
   }
 
   public boolean canComplete() {

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.checkerframework.dataflow.cfg.node.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ final class Execution {
   private final Map<Integer, List<Arrival>> waiting = new HashMap<>();
   private final Map<Instruction.Observe, Visit> visits = new HashMap<>();
   private final Map<ProgramBlock, Integer> roundsOfLoop = new HashMap<>();
+  private final SortedMap<Integer, Round> loops = new TreeMap<>();
   private int work;
   private int workLimit = TOTAL_WORK;
   private int loopDepth;
@@ -55,6 +58,11 @@ final class Execution {
 
   boolean hasWidened() {
     return !roundsOfLoop.isEmpty();
+  }
+
+  /** If no round is followed exactly, that of each loop, in the order of their heads. */
+  List<Round> rounds() {
+    return List.copyOf(loops.values());
   }
 
   @Nullable Visit lastVisit(Instruction.Observe observation) {
@@ -99,9 +107,13 @@ final class Execution {
     Scope scope = first;
     Arrival arrival = entry;
     while (true) {
-      runBlock(head, scope.isWidened ? widen(head, arrival) : arrival, scope);
+      Arrival start = scope.isWidened ? widen(head, arrival) : arrival;
+      runBlock(head, start, scope);
       runBlocks(head.index() + 1, head.loopEnd(), scope);
       Arrival back = take(head.index());
+      if (exactRounds == 0 && back != null && !start.values().equals(entry.values())) {
+        loops.put(head.index(), new Round(head, start.values(), entry, back, simplifier));
+      }
       if (back == null || scope.isWidened) {
         break;
       }
@@ -126,7 +138,11 @@ final class Execution {
     List<Term> values = new ArrayList<>();
     for (Instruction.Phi phi : head.phis()) {
       Value invariant = flow.rangeOf(phi.variable());
-      values.add(unknowns.widened(invariant.isEmpty() ? phi.variable().range() : invariant));
+      Value range = invariant.isEmpty() ? phi.variable().range() : invariant;
+      values.add(
+          program.isSteady(phi)
+              ? arrival.values().get(values.size())
+              : unknowns.widened(range, phi.variable().isFloat()));
     }
     return new Arrival(arrival.path(), values);
   }

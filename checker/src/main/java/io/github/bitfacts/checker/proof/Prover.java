@@ -24,6 +24,7 @@ public final class Prover {
   private final Flow flow;
   private final int conflictBudget;
   private @Nullable Execution widened;
+  private @Nullable Invariants invariants;
   private @Nullable Execution unrolled;
   private int failures;
 
@@ -48,7 +49,8 @@ public final class Prover {
   }
 
   /**
-   * Tries the loops' invariants first, which is cheap, and unrolls only if they do not settle it.
+   * Tries the bounds of the loops' variables first, then their relations, and unrolls only if those
+   * do not settle it.
    */
   private Verdict decide(Question question, boolean wantsExample) {
     if (widened == null) {
@@ -61,6 +63,12 @@ public final class Prover {
     Verdict quick = new Attempt(widened, question, budget.share(0.5)).decide(false);
     if (quick instanceof Verdict.Proved || (quick instanceof Verdict.Refuted r && r.real())) {
       return quick;
+    }
+    if (invariants == null) {
+      invariants = new Invariants(widened);
+    }
+    if (!question.isBrief() && invariants.prove(question, new Budget(conflictBudget / 2))) {
+      return new Verdict.Proved();
     }
     if (unrolled == null) {
       unrolled = new Execution(program, flow, EXACT_PASSES);

@@ -39,8 +39,8 @@ final class Unknowns {
   }
 
   /** The value of a loop's variable after rounds that were not followed. */
-  Term.Variable widened(Value range) {
-    Term.Variable variable = hidden(range);
+  Term.Variable widened(Value range, boolean isFloat) {
+    Term.Variable variable = isFloat ? simplifier.floatVariable(range) : hidden(range);
     widened.add(variable);
     return variable;
   }

@@ -37,6 +37,10 @@ public final class Budget {
     return (int) Math.max(0, conflicts);
   }
 
+  long stepsLeft() {
+    return (long) Math.max(0, conflicts * STEPS_PER_CONFLICT);
+  }
+
   boolean affordsSteps(double steps) {
     return steps / STEPS_PER_CONFLICT <= conflicts;
   }

@@ -151,6 +151,11 @@ public final class Simplifier {
     return original.accept(new Copier(this, operands));
   }
 
+  /** All that a term can be, on any path. */
+  public Value rangeOf(Term term) {
+    return ranges.of(term);
+  }
+
   Ranges ranges() {
     return ranges;
   }

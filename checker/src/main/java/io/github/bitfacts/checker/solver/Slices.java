@@ -17,8 +17,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a conjunction apart into problems that share no variable. */
-final class Slices {
+public final class Slices {
   private Slices() {}
+
+  /** Those parts of the others that share a variable with the condition, or with one that does. */
+  public static List<Term> bearingOn(Term condition, List<Term> others) {
+    List<Term> all = new ArrayList<>(List.of(condition));
+    all.addAll(conjuncts(others));
+    List<Term> group = groups(all).iterator().next();
+    return group.subList(1, group.size());
+  }
 
   /** The conditions that are not plainly true, with each AND among them taken apart. */
   static List<Term> conjuncts(List<Term> conditions) {

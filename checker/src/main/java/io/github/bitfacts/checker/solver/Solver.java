@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * Decides conditions by the cheapest means that will do: edge values, then every value where there
- * are few, then the SAT library.
+ * are few, then linear arithmetic, then the SAT library.
  */
 public final class Solver {
   /** Trying everything beats building a circuit, or loading one into the library, up to here. */
@@ -17,6 +17,8 @@ public final class Solver {
 
   /** Where trying everything is affordable, the library first gets this share of its cost. */
   private static final double HEAD_START = 0.25;
+
+  private static final double ARITHMETIC_SHARE = 0.1;
 
   private final Simplifier simplifier;
   private final Budget budget;
@@ -60,6 +62,9 @@ public final class Solver {
     double steps = problem.stepsToTryAll();
     boolean affordable = budget.affordsSteps(steps);
     if (!affordable || steps > FEW_STEPS) {
+      if (isImpossibleByArithmetic(problem.conditions)) {
+        return Outcome.UNSATISFIABLE;
+      }
       double limit = Math.min(budget.gateLimit(), affordable ? steps / STEPS_PER_GATE : steps);
       Circuit circuit = Circuit.of(problem, simplifier.ranges(), limit);
       Outcome outcome = circuit == null ? Outcome.OUT_OF_BUDGET : decide(circuit, steps);
@@ -69,6 +74,12 @@ public final class Solver {
     }
     budget.spendSteps(steps);
     return problem.tryAll() ? Outcome.SATISFIABLE : Outcome.UNSATISFIABLE;
+  }
+
+  private boolean isImpossibleByArithmetic(List<Term> conditions) {
+    List<Term> others = conditions.subList(1, conditions.size());
+    return new Implications(simplifier, budget, others)
+        .exclude(conditions.get(0), ARITHMETIC_SHARE);
   }
 
   /** Gives up early where trying every value of the terms is the better way. */

@@ -26,6 +26,7 @@ enum Feature {
   FIELD_LENGTH,
   HELPERS,
   TALLIES,
+  RELATIONS,
   TRACKED_ARRAYS,
   REPEATED_CALLS;
 
@@ -54,6 +55,7 @@ enum Feature {
           case FIELD_LENGTH -> PrivateFields::addLength;
           case HELPERS -> Helpers::add;
           case TALLIES -> Tallies::add;
+          case RELATIONS -> Relations::add;
           case TRACKED_ARRAYS -> TrackedArrays::add;
           case REPEATED_CALLS -> RepeatedCalls::add;
         };

@@ -92,6 +92,12 @@ class MutationTest {
             "extent.divide(step.min()).add(BigInteger.ONE)",
             "extent.divide(step.min())"),
         arguments(
+            "a relation is kept after one try",
+            Feature.RELATIONS,
+            "proof.Invariants",
+            "? steady + 1 : 0",
+            "? steady + 1 : steady + 1"),
+        arguments(
             "a write through an array's alias is not tracked",
             Feature.TRACKED_ARRAYS,
             "arrays.Tracker",

@@ -165,7 +165,8 @@ class ExamplesTest {
 
   @Test
   void outOfBudgetNamesTheOption() {
-    String members = "void f(long a, long b) { use((int) (a * (b + 1) - a * b - a)); }";
+    String members =
+        "void f(long a, long b) { use((int) (a * b - (a & b) * (a | b) - (a & ~b) * (~a & b))); }";
     assertThat(solverLines(members, "-Abitfacts.solver.budget=2000").get(1L))
         .contains("-Abitfacts.solver.budget");
   }

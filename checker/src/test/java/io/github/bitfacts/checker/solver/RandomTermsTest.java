@@ -36,6 +36,11 @@ class RandomTermsTest {
           .that(
               new Solver(random.simplifier, budget).solve(goal, new Assignment(random.simplifier)))
           .isEqualTo(outcome);
+      if (expected) {
+        assertWithMessage("arithmetic, seed %s", seed)
+            .that(new Implications(random.simplifier, budget, List.of()).exclude(goal.get(0), 0.01))
+            .isFalse();
+      }
       Problem problem = Slices.problem(goal);
       if (problem != null) {
         assertWithMessage("enumeration, seed %s", seed).that(problem.tryAll()).isEqualTo(expected);

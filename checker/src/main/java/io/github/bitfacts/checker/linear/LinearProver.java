@@ -1,0 +1,45 @@
+package io.github.bitfacts.checker.linear;
+
+import io.github.bitfacts.checker.domain.Value;
+import io.github.bitfacts.checker.term.Term;
+import java.util.function.Function;
+
+/**
+ * Proves boolean terms from others by arithmetic on whole numbers, with Java's wrap-around. A chain
+ * such as {@code i + 3 < n} takes it a few steps, where a circuit would take thousands. It finds no
+ * examples: "no" means only that there was no proof.
+ */
+public final class LinearProver {
+  private final Steps steps = new Steps();
+  private final Constraints constraints;
+  private final Conditions conditions;
+
+  /** Takes a set for each term that holds all its values, and is not empty. */
+  public LinearProver(Function<Term, Value> ranges) {
+    this.constraints = new Constraints(steps);
+    this.conditions = new Numbers(constraints, ranges).conditions();
+  }
+
+  /** Past so many further steps, nothing more is assumed or refuted. */
+  public void allowSteps(long count) {
+    steps.allow(count);
+  }
+
+  public void assume(Term condition) {
+    constraints.require(conditions.of(condition, true));
+  }
+
+  /** Whether the condition is certain to be false wherever all that is assumed is true. */
+  public boolean refutes(Term condition) {
+    if (steps.areUsedUp()) {
+      return false;
+    }
+    Formula formula = conditions.of(condition, true);
+    conditions.floats.relateNew();
+    return constraints.refutes(formula);
+  }
+
+  public long stepsTaken() {
+    return steps.taken();
+  }
+}

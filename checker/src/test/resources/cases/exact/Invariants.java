@@ -1,0 +1,84 @@
+import io.github.bitfacts.annotations.*;
+
+/** Loops whose variables are related to each other, and to lengths. Each proof has a twin. */
+class Invariants {
+  static native boolean maybe();
+  static native @Range(from = 0) int some();
+  static void offset(@Range(from = 0) int at) {}
+  static void positive(@Range(from = 1) int n) {}
+
+  static @Range(from = 0) int others(byte[] a) { int n = 0; for (int i = 0; i < a.length; i++) if (a[i] == 0) n++; return a.length - n; }
+  static @Range(from = 1) int othersTwin(byte[] a) { int n = 0; for (int i = 0; i < a.length; i++) if (a[i] == 0) n++; return a.length - n; } // error
+  static @Range(from = 0) int othersByEach(byte[] a) { int n = 0; for (byte b : a) if (b == 0) n++; return a.length - n; }
+  static @Range(from = 0) int countedTwice(byte[] a) { int n = 0; for (byte b : a) { if (b == 0) n++; if (b >= 0) n++; } return a.length - n; } // error
+  static @Range(from = 0) int trailing(String s) { int i = 0; while (i < s.length() && s.charAt(i) == ' ') i++; return s.length() - i; }
+  static @Range(from = 0) int trailingByTwos(String s) { int i = 0; while (i < s.length() && s.charAt(i) == ' ') i += 2; return s.length() - i; } // error
+  static @Range(from = 0) int anotherArray(byte[] a, byte[] b) { int i = 0; while (i < a.length) { i++; a = b; } return a.length - i; } // error
+
+  static @Range(from = 0) int trimmed(char[] c) {
+    int from = 0, to = c.length;
+    while (from < to && c[from] == ' ') from++;
+    while (from < to && c[to - 1] == ' ') to--;
+    return to - from;
+  }
+  static @Range(from = 0) int trimmedTwin(char[] c) {
+    int from = 0, to = c.length;
+    while (from < to && c[from] == ' ') from++;
+    while (to > 0 && c[to - 1] == ' ') to--;
+    return to - from; // error
+  }
+
+  static void compact(int[] a) { int kept = 0; for (int i = 0; i < a.length; i++) { offset(i - kept); if (a[i] != 0) a[kept++] = a[i]; } }
+  static void compactTwin(int[] a) { int kept = 0; for (int i = 0; i < a.length; i++) { if (a[i] != 0) a[kept++] = a[i]; offset(i - kept); } } // error
+
+  static @Range(from = 0) int copied(@Range(from = 0) int size) { int done = 0, len = size; while (len > 0) { int n = Math.min(len, some()); done += n; len -= n; } return done; }
+  static @Range(from = 0) int copiedTooMuch(@Range(from = 0) int size) { int done = 0, len = size; while (len > 0) { int n = some(); done += n; len -= n; } return done; } // error
+  static @Range(from = 0) int filled(byte[] a) { int at = 0; while (at < a.length) at += Math.min(some(), a.length - at); return at; }
+  static @Range(from = 0, to = 3) int tail(@Range(from = 0) int n) { int i = 0; while (n - i >= 4) i += 4; return n - i; }
+  static @Range(from = 0, to = 2) int tailTwin(@Range(from = 0) int n) { int i = 0; while (n - i >= 4) i += 4; return n - i; } // error
+  static @Range(from = 0) int words(@Range(from = 0, to = 1 << 30) int n) { int i = 0; for (; i + 4 <= n; i += 4) {} return n - i; }
+  static @Range(from = 0) int wordsThatWrap(@Range(from = 0) int n) { int i = 0; for (; i + 4 <= n && maybe(); i += 4) {} return i; } // error
+  static @Range(from = 0, to = 0) int twice(int n) { int k = 0, i = 0; for (; i != n; i++) k += 2; return k - 2 * i; }
+  static @Range(from = 0, to = 0) int mostlyTwice(int n) { int k = 0, i = 0; for (; i != n; i++) k += i == 999 ? 1 : 2; return k - 2 * i; } // error
+
+  static @Range(from = 0) int search(int[] a, int key) {
+    int low = 0, high = a.length;
+    while (low < high) { int middle = low + (high - low) / 2; if (a[middle] < key) low = middle + 1; else high = middle; }
+    return a.length - low;
+  }
+  static @Range(from = 1) int searchTwin(int[] a, int key) {
+    int low = 0, high = a.length;
+    while (low < high) { int middle = (low + high) >>> 1; if (a[middle] < key) low = middle + 1; else high = middle; }
+    return a.length - low; // error
+  }
+
+  static @Range(from = 0, to = 31) int lowestBit(int word) { int bit = 0; while ((word << (31 - bit)) == 0) bit++; return bit; }
+  static @Range(from = 0, to = 31) int highestBit(int word) { int bit = 31; while ((word >>> bit) == 0) bit--; return bit; }
+  static @Range(from = 0, to = 31) int changingWord() { int bit = 31; while ((some() >>> bit) == 0) bit--; return bit; } // error
+  static @Range(from = 0, to = 31) int leftEarly(int word) { int bit = 31; while ((word >>> bit) == 0 && maybe()) bit--; return bit; } // error
+
+  static void centred(@Range(from = 1) int cells, int wanted) {
+    int width = Math.max(wanted, cells), size = width / cells;
+    for (int i = 0, x = (width - cells * size) / 2; i < cells; i++, x += size) offset(x);
+  }
+  static void centredTwin(@Range(from = 1) int cells, int wanted) {
+    int width = Math.max(wanted, cells), size = width / cells;
+    for (int i = 0, x = (width - cells * size) / 2; i < cells; i++, x += size + 1) offset(x); // error
+  }
+  static void pixels(@Range(from = 0, to = 40_000) int w, @Range(from = 0, to = 40_000) int h) { for (int y = 0; y < h; y++) for (int x = 0; x < w; x++) positive(w * h - (y * w + x)); }
+  static void pixelsTwin(@Range(from = 0, to = 40_000) int w, @Range(from = 0, to = 40_000) int h) { for (int y = 0; y < h; y++) for (int x = 0; x <= w; x++) positive(w * h - (y * w + x)); } // error
+
+  static @Range(from = 0) int inBranch(@Range(from = 0) int n, boolean b) { int i = 0; if (b) while (i < n && maybe()) i++; return n - i; }
+  static @Range(from = 0) int inOtherBranch(@Range(from = 0) int n, boolean b) { int i = 0; if (b) while (i < n && maybe()) i++; else i = 1; return n - i; } // error
+  static @Range(from = 0) int neverRuns(int n) { int i = 0; while (i < n) i++; return n - i; } // error
+  static @Range(from = 0) int innerOvertakes(@Range(from = 0) int n) { int i = 0; while (i < n) { i++; while (maybe() && i < 9999) i++; } return n - i; } // error
+  static @Range(from = 0) int innerKeepsUp(@Range(from = 0) int n) { int i = 0; while (i < n && maybe()) { i++; while (maybe() && i < n) i++; } return n - i; }
+  static @Range(from = 0) int thrown(@Range(from = 0) int n) { int i = 0; try { while (i < n) { i += 2; maybe(); i--; } } catch (RuntimeException e) {} return n - i; } // error
+
+  private final int[] words;
+  private int[] growing = {};
+  Invariants(int[] words) { this.words = words; }
+  void grow() { growing = new int[some()]; }
+  @Range(from = 0) int after() { int i = 0; while (i < words.length && maybe()) i++; return words.length - i; }
+  @Range(from = 0) int afterGrowing() { int i = 0; while (i < growing.length && maybe()) i++; return growing.length - i; } // error
+}
