@@ -79,11 +79,16 @@ public final class Contracts {
 
   /** What a caller must give and may expect: the method's own facts, and those it inherits. */
   public Signature signature(ExecutableElement method) {
-    Signature known = signatures.get(method);
+    Signature known =
+        reader.methodsWithoutFacts.contains(method) ? Signature.NONE : signatures.get(method);
     if (known == null) {
       known =
           mayCarryFacts(method) ? own(method).completedBy(shared(parents(method))) : Signature.NONE;
-      signatures.put(method, known);
+      if (known.isEmpty()) {
+        reader.methodsWithoutFacts.add(method);
+      } else {
+        signatures.put(method, known);
+      }
     }
     return known;
   }

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the facts that are written in one place: directly, by name, or in a foreign annotation. */
 public final class FactReader {
+  /** Nearly all methods are here, and many are called from class after class. */
+  final Set<ExecutableElement> methodsWithoutFacts = new HashSet<>();
+
   private final boolean foreign;
   private final Map<Element, List<AnnotationMirror>> specified;
 

@@ -84,7 +84,12 @@ final class Thresholds {
       long greatest = FloatCodes.infinity(growing.width()) - 1;
       Collections.addAll(bounds, FloatCodes.NEGATIVE_ZERO, greatest, FloatCodes.negated(greatest));
     }
-    return bounds.stream().mapToLong(Long::longValue).toArray();
+    long[] sorted = new long[bounds.size()];
+    int count = 0;
+    for (long bound : bounds) {
+      sorted[count++] = bound;
+    }
+    return sorted;
   }
 
   /** Adds a bound of a landmark, in the type of the value that grows. */

@@ -5,6 +5,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import com.sun.tools.javac.api.BasicJavacTask;
+import com.sun.tools.javac.api.JavacTrees;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.CompileStates.CompileState;
@@ -30,12 +31,14 @@ public final class Compilation {
   private final ProcessingEnvironment environment;
   private final Context context;
   private final Hierarchy hierarchy;
+  private final Trees trees;
 
   /** Takes javac's own environment, not a wrapper. */
   public Compilation(ProcessingEnvironment environment) {
     this.environment = environment;
     this.context = ((JavacProcessingEnvironment) environment).getContext();
     this.hierarchy = new Hierarchy(context);
+    this.trees = JavacTrees.instance(context);
   }
 
   public static Compilation of(JavacTask task) {
@@ -52,7 +55,7 @@ public final class Compilation {
   }
 
   public Trees trees() {
-    return Trees.instance(environment);
+    return trees;
   }
 
   public Hierarchy hierarchy() {

@@ -20,6 +20,7 @@ import com.sun.source.util.TreeScanner;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.TreeInfo;
+import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -181,6 +182,39 @@ public final class Syntax {
       return compound.lhs;
     }
     return tree instanceof JCTree.JCUnary unary && isIncrement(unary) ? unary.arg : null;
+  }
+
+  /** Whether this is a simple name, a literal or a primitive type. */
+  public static boolean isLeaf(Tree tree) {
+    return tree instanceof JCTree.JCIdent
+        || tree instanceof JCTree.JCLiteral
+        || tree instanceof JCTree.JCPrimitiveTypeTree;
+  }
+
+  /** Whether this is a binary operator, a cast or a case. */
+  public static boolean operates(Tree tree) {
+    return tree instanceof JCTree.JCBinary
+        || tree instanceof JCTree.JCAssignOp
+        || tree instanceof JCTree.JCTypeCast
+        || tree instanceof JCTree.JCCase;
+  }
+
+  /** Whether this is a mask or a shift, or its value is an integer of another type than int. */
+  public static boolean concernsBitsOrWidths(Tree tree) {
+    if (tree instanceof JCTree.JCOperatorExpression operation) {
+      switch (operation.getTag()) {
+        case BITAND, BITOR, BITXOR, SL, SR, USR -> {
+          return true;
+        }
+        case BITAND_ASG, BITOR_ASG, BITXOR_ASG, SL_ASG, SR_ASG, USR_ASG -> {
+          return true;
+        }
+        default -> {}
+      }
+    }
+    Type type = ((JCTree) tree).type;
+    IntType integer = type == null ? null : JavaTypes.integer(type);
+    return integer != null && integer != IntType.INT;
   }
 
   /** Whether this is a prefix or postfix {@code ++} or {@code --}. */

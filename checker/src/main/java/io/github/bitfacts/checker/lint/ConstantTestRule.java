@@ -6,6 +6,7 @@ import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.javac.OperatorKinds;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 
@@ -18,6 +19,11 @@ public final class ConstantTestRule implements Rule {
   }
 
   @Override
+  public Body.Trait needs() {
+    return Body.Trait.BITS_OR_WIDTHS;
+  }
+
+  @Override
   public boolean suspects(Glance test, Glances body) {
     Glance.Side constant = test.constant();
     Glance.Side tested = test.variable();
@@ -26,17 +32,24 @@ public final class ConstantTestRule implements Rule {
     }
     long limit = constant.bits();
     int margin = OperatorKinds.isOrdering(test.operator()) ? 1 : 0;
-    if (tested.isPlain()) {
+    if (tested.isPlain() || !tested.isBitwise()) {
       IntType type = tested.type();
       return type.width() < test.type().width()
           && (limit < type.min() + margin || limit > type.max() - margin);
     }
-    if (!body.worksOnBits && !tested.isUnclear()) {
+    if (limit == 0 && isSplitAbove(test) && !tested.isUnclear() && !tested.isOpenEnded()) {
       return false;
     }
     return margin == 0
         ? tested.isUnclear() || tested.isOpenEnded() || (limit & ~tested.bits()) != 0
         : limit <= 0 || (limit >= tested.bits() && tested.bits() >= 0);
+  }
+
+  /** Whether it asks if the value is above the constant, or the opposite. */
+  private static boolean isSplitAbove(Glance test) {
+    return test.left().isConstant()
+        ? test.operator() == Kind.LESS_THAN || test.operator() == Kind.GREATER_THAN_EQUAL
+        : test.operator() == Kind.GREATER_THAN || test.operator() == Kind.LESS_THAN_EQUAL;
   }
 
   @Override

@@ -8,6 +8,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.SwitchExpressionTree;
@@ -15,6 +16,7 @@ import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.Tree.Kind;
 import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import io.github.bitfacts.checker.contract.Contracts;
@@ -32,6 +34,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -39,28 +42,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the operations of a body, in one pass that knows nothing of its control flow. */
 final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
-  private static final int MAX_LIMIT = 512;
-
   final List<Glance> operations = new ArrayList<>();
 
   /** Whether any value, variable, parameter or result in the body is a long. */
   boolean meetsLong;
 
-  /** Whether it masks, shifts, flips or narrows anything. */
-  boolean worksOnBits;
-
-  /** The largest small number that a counter starts at, or that a loop or a check compares with. */
-  long limit;
-
   private final Contracts contracts;
 
-  /** What each local was last given, in the order of the text. */
+  /** What each local was last given, and each variable compared with, in the order of the text. */
   private final Map<Element, Side> locals = new HashMap<>();
 
   Glances(Body body, SourceClass source) {
     this.contracts = source.contracts();
     for (int position : body.signature().parameters().keySet()) {
-      set(body.parameters().get(position), new Side(IntType.INT, 0, false));
+      set(body.parameters().get(position), Side.unclear(IntType.INT));
     }
     scan(body.code(), null);
     if (!operations.isEmpty() && body.kind() != Body.Kind.INITIALIZER_BLOCK) {
@@ -77,20 +72,22 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
     if (tree == null || tree instanceof ClassTree || tree instanceof LambdaExpressionTree) {
       return null;
     }
-    Side computed = super.scan(tree, null);
-    note(Syntax.typeOf(tree));
+    Side computed = Syntax.isLeaf(tree) ? null : super.scan(tree, null);
     IntType type = JavaTypes.integer(Syntax.typeOf(tree));
+    if (type == null || type == IntType.LONG) {
+      note(Syntax.typeOf(tree));
+    }
     if (type == null) {
       return null;
     }
     Long constant = Syntax.constantOf(tree);
     if (constant != null) {
-      return new Side(type, constant, true);
+      return Side.constant(type, constant);
     }
     return switch (tree.getKind()) {
       case IDENTIFIER, MEMBER_SELECT, ARRAY_ACCESS, METHOD_INVOCATION -> read(tree, type);
-      case SWITCH_EXPRESSION, BITWISE_COMPLEMENT, UNARY_MINUS -> plain(type);
-      default -> computed == null ? plain(type) : computed;
+      case SWITCH_EXPRESSION, BITWISE_COMPLEMENT, UNARY_MINUS -> Side.plain(type, 0);
+      default -> computed == null ? Side.plain(type, 0) : computed;
     };
   }
 
@@ -104,20 +101,20 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
   }
 
   private Side read(Tree tree, IntType type) {
-    boolean isBitMethod =
-        tree instanceof MethodInvocationTree call
-            && call.getArguments().size() == 1
-            && JavaTypes.integer(Syntax.typeOf(call.getArguments().get(0))) != null
-            && JavaTypes.integer(Symbols.owner(Syntax.calleeOf(call)).asType()) != null
-            && type != IntType.CHAR;
+    if (tree instanceof MethodInvocationTree call
+        && call.getArguments().size() == 1
+        && JavaTypes.integer(Syntax.typeOf(call.getArguments().get(0))) != null
+        && type != IntType.CHAR) {
+      IntType box = JavaTypes.integer(Symbols.owner(Syntax.calleeOf(call)).asType());
+      if (box != null) {
+        // One that widens is a mask, as Byte.toUnsignedInt is.
+        return new Side(type, 0, Glance.MAX_LIMIT, false, box.width() < type.width());
+      }
+    }
     Tree named = tree instanceof ArrayAccessTree element ? element.getExpression() : tree;
-    return isBitMethod || contracts.declaredFor(tree) != null
-        ? new Side(type, 0, false)
-        : locals.getOrDefault(Syntax.elementOf(named), plain(type));
-  }
-
-  private static Side plain(IntType type) {
-    return new Side(type, Widths.mask(type.width()), false);
+    return contracts.declaredFor(tree) != null
+        ? Side.unclear(type)
+        : locals.getOrDefault(Syntax.elementOf(named), Side.plain(type, 0));
   }
 
   @Override
@@ -133,13 +130,22 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
   }
 
   @Override
+  public @Nullable Side visitUnary(UnaryTree tree, @Nullable Void unused) {
+    Side operand = scan(tree.getExpression(), null);
+    if (Syntax.isIncrement(tree)) {
+      noteCounter(tree.getExpression());
+    }
+    return operand;
+  }
+
+  @Override
   public @Nullable Side visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
     Side operand = scan(tree.getExpression(), null);
     IntType type = JavaTypes.integer(Syntax.typeOf(tree));
     if (operand == null || type == null || type == IntType.LONG) {
       return operand;
     }
-    Side mask = new Side(type, Widths.mask(type.width()), true);
+    Side mask = Side.constant(type, Widths.mask(type.width()));
     return add(new Glance(tree, Kind.AND, type, operand, mask));
   }
 
@@ -151,7 +157,12 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
     Side other = scan(tree.getFalseExpression(), null);
     return one == null || other == null
         ? null
-        : new Side((one.isConstant() ? other : one).type(), one.bits() | other.bits(), false);
+        : new Side(
+            (one.isConstant() ? other : one).type(),
+            one.bits() | other.bits(),
+            Math.max(one.limit(), other.limit()),
+            false,
+            one.isBitwise() && other.isBitwise());
   }
 
   @Override
@@ -163,6 +174,18 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
   public @Nullable Side visitAssignment(AssignmentTree tree, @Nullable Void unused) {
     scan(tree.getVariable(), null);
     return set(tree.getVariable(), scan(tree.getExpression(), null));
+  }
+
+  /** The update goes last, as it runs. */
+  @Override
+  public @Nullable Side visitForLoop(ForLoopTree tree, @Nullable Void unused) {
+    for (Tree start : tree.getInitializer()) {
+      scan(start, null);
+      noteCounter(start);
+    }
+    scan(tree.getCondition(), null);
+    scan(tree.getStatement(), null);
+    return scan(tree.getUpdate(), null);
   }
 
   @Override
@@ -201,20 +224,16 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
       return null;
     }
     if (OperatorKinds.isOrdering(operator)) {
-      noteLimit(right);
+      noteComparison(first, left, right);
+      noteComparison(second, right, left);
     }
-
     IntType type = OperatorKinds.isShift(operator) ? own.promoted() : own.promotedWith(other);
     return add(new Glance(tree, operator, type, left, right));
   }
 
   private Side add(Glance operation) {
     operations.add(operation);
-    worksOnBits |= operation.isBitwise();
-    // A byte that is moved takes its sign along.
-    boolean keepsSign = operation.operator() == Kind.LEFT_SHIFT && operation.left().isPlain();
-    return new Side(
-        keepsSign ? operation.left().type() : operation.type(), operation.bits(), false);
+    return operation.result();
   }
 
   /** A local that starts as a number is a counter or a sum; only a negative long may be a mask. */
@@ -223,15 +242,23 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
     IntType type = JavaTypes.integer(JavaTypes.innermost(Syntax.typeOf(target)));
     if (value != null && type != null && local != null && !local.getKind().isField()) {
       boolean isNumber = value.isConstant() && (value.bits() >= 0 || type != IntType.LONG);
-      noteLimit(value);
-      locals.put(local, isNumber ? plain(type) : value);
+      locals.put(local, isNumber ? Side.plain(type, value.limit()) : value);
     }
     return value;
   }
 
-  private void noteLimit(Side bound) {
-    if (bound.isUnclear() || (bound.isConstant() && bound.bits() <= MAX_LIMIT)) {
-      limit = Math.max(limit, bound.isConstant() ? bound.bits() : MAX_LIMIT);
+  private void noteComparison(Tree tree, Side side, Side other) {
+    if (!side.isConstant() && Syntax.elementOf(tree) instanceof VariableElement variable) {
+      locals.put(variable, side.comparedWith(other));
+    }
+  }
+
+  /** A counter keeps nothing of its first value but its limit. */
+  private void noteCounter(Tree tree) {
+    Element counter = Syntax.elementOf(tree);
+    Side first = locals.get(counter);
+    if (counter != null && first != null) {
+      locals.put(counter, Side.plain(first.type(), first.limit()));
     }
   }
 }

@@ -15,13 +15,14 @@ public record Linter(Rules rules, Body body, SourceClass source, Findings findin
 
   /** Whether the body is worth analysing: nearly every one is cleared by its syntax. */
   public boolean suspects() {
-    if (body.kind() == Body.Kind.METHOD_REFERENCE) {
+    if (!body.has(Body.Trait.OPERATES) || !rules.mayApplyTo(body)) {
       return false;
     }
     Glances glances = new Glances(body, source);
     for (Glance operation : glances.operations) {
+      boolean isUnclear = operation.isUnclear();
       for (Rule rule : rules.all()) {
-        if ((operation.isUnclear() || rule.suspects(operation, glances))
+        if ((isUnclear || rule.suspects(operation, glances))
             && findings.isWanted(rule.key(), operation.tree())) {
           return true;
         }

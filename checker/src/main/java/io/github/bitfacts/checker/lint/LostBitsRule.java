@@ -7,6 +7,7 @@ import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.javac.JavaTypes;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,22 @@ public final class LostBitsRule implements Rule {
   }
 
   @Override
+  public Body.Trait needs() {
+    return Body.Trait.BITS_OR_WIDTHS;
+  }
+
+  @Override
   public boolean suspects(Glance operation, Glances body) {
     Glance.Side value = operation.variable();
-    if (operation.tree() instanceof CompoundAssignmentTree assignment
-        && JavaTypes.integer(Syntax.typeOf(assignment)) != operation.type()) {
-      return operation.operator() != Kind.PLUS || !operation.right().isPlain();
+    IntType target = JavaTypes.integer(Syntax.typeOf(operation.tree()));
+    if (operation.tree() instanceof CompoundAssignmentTree
+        && target != null
+        && target != operation.type()) {
+      Glance.Side added = operation.right();
+      boolean fits = !added.isUnclear() && (added.bits() & ~Widths.mask(target.width())) == 0;
+      return operation.operator() == Kind.PLUS
+          ? !added.isPlain()
+          : operation.operator() != Kind.OR || !fits;
     }
     return (operation.operator() == Kind.AND || operation.isShift())
         && !value.isConstant()

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.domain.Widths;
 import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.source.Body;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -18,15 +19,21 @@ public final class OverlapRule implements Rule {
   }
 
   @Override
+  public Body.Trait needs() {
+    return Body.Trait.BITS_OR_WIDTHS;
+  }
+
+  @Override
   public boolean suspects(Glance join, Glances body) {
     Glance.Side left = join.left();
     Glance.Side right = join.right();
     boolean hasWidth = !left.isOpenEnded() || !right.isOpenEnded() || left.bits() == right.bits();
-    boolean isChecked =
-        body.limit > 1 && join.operator() == Kind.OR && left.isPlain() != right.isPlain();
+    boolean isChecked = join.operator() == Kind.OR && left.isPlain() != right.isPlain();
     return join.isJoin()
         && !left.isConstant()
         && !right.isConstant()
+        && left.limit() > 0
+        && right.limit() > 0
         && (left.bits() & right.bits()) != 0
         && (isChecked || (hasWidth && !left.isPlain() && !right.isPlain()));
   }

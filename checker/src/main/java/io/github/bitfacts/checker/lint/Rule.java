@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.lint;
 
 import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.source.Body;
 import java.util.List;
 
 /**
@@ -26,6 +27,11 @@ public interface Rule {
 
   default Stage stage() {
     return Stage.USE;
+  }
+
+  /** What a body must have for its operations to be glanced at. */
+  default Body.Trait needs() {
+    return Body.Trait.OPERATES;
   }
 
   /**

@@ -3,9 +3,12 @@ package io.github.bitfacts.checker.lint;
 import io.github.bitfacts.checker.report.Key;
 import io.github.bitfacts.checker.report.Options;
 import io.github.bitfacts.checker.report.Severity;
-import java.util.Comparator;
+import io.github.bitfacts.checker.source.Body;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Some lint rules, in the order in which they run. */
 public record Rules(List<Rule> all) {
@@ -13,20 +16,37 @@ public record Rules(List<Rule> all) {
   /** Every rule in the checker's jar. */
   public static Rules load() {
     // Sorted by name too, so that the order is the same wherever the jar was built.
-    return new Rules(
-        ServiceLoader.load(Rule.class, Rule.class.getClassLoader()).stream()
-            .map(ServiceLoader.Provider::get)
-            .sorted(
-                Comparator.comparing(Rule::stage).thenComparing(rule -> rule.getClass().getName()))
-            .toList());
+    SortedMap<String, Rule> ordered = new TreeMap<>();
+    for (Rule rule : ServiceLoader.load(Rule.class, Rule.class.getClassLoader())) {
+      ordered.put(rule.stage().ordinal() + rule.getClass().getName(), rule);
+    }
+    return new Rules(List.copyOf(ordered.values()));
   }
 
   public List<Key> keys() {
-    return all.stream().map(Rule::key).toList();
+    List<Key> keys = new ArrayList<>();
+    for (Rule rule : all) {
+      keys.add(rule.key());
+    }
+    return keys;
   }
 
   public Rules enabledBy(Options options) {
-    return new Rules(
-        all.stream().filter(rule -> options.severityOf(rule.key()) != Severity.OFF).toList());
+    List<Rule> enabled = new ArrayList<>();
+    for (Rule rule : all) {
+      if (options.severityOf(rule.key()) != Severity.OFF) {
+        enabled.add(rule);
+      }
+    }
+    return new Rules(List.copyOf(enabled));
+  }
+
+  boolean mayApplyTo(Body body) {
+    for (Rule rule : all) {
+      if (body.has(rule.needs())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -11,9 +12,6 @@ import javax.lang.model.element.Element;
 /** A shift count outside the width, of which Java uses only the low bits. */
 @AutoService(Rule.class)
 public final class ShiftCountRule implements Rule {
-  /** A limit above this is about something else, such as the size of a bit set. */
-  private static final int MAX_LIMIT = 512;
-
   @Override
   public Key key() {
     return Key.warning("shift");
@@ -25,13 +23,17 @@ public final class ShiftCountRule implements Rule {
   }
 
   @Override
+  public Body.Trait needs() {
+    return Body.Trait.BITS_OR_WIDTHS;
+  }
+
+  @Override
   public boolean suspects(Glance shift, Glances body) {
     Glance.Side count = shift.right();
-    boolean isLimited =
-        count.isConstant()
-            || !count.isOpenEnded()
-            || body.limit >= (count.isPlain() ? Integer.SIZE : 2);
-    return shift.isShift() && isLimited && (count.bits() & -shift.type().width()) != 0;
+    int width = shift.type().width();
+    boolean hasKnownBits = count.isConstant() || (!count.isOpenEnded() && !count.isPlain());
+    return shift.isShift()
+        && (hasKnownBits ? (count.bits() & -width) != 0 : count.limit() >= width);
   }
 
   @Override
@@ -46,7 +48,7 @@ public final class ShiftCountRule implements Rule {
     boolean reachesWidth =
         (count.hasStatedLimit || isMaskedForLong(count))
             && values.max >= width
-            && values.max <= MAX_LIMIT;
+            && values.max <= Glance.MAX_LIMIT;
     if ((isAlwaysOut || reachesWidth || (addsByte(count) && values.max > 0xFF))
         && !isDeliberate(shift, values, body)) {
       warnings.add(warning(shift, values));

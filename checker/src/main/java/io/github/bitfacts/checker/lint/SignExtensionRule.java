@@ -3,7 +3,10 @@ package io.github.bitfacts.checker.lint;
 import com.google.auto.service.AutoService;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.domain.Widths;
+import io.github.bitfacts.checker.javac.JavaTypes;
+import io.github.bitfacts.checker.javac.Syntax;
 import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 
@@ -21,6 +24,11 @@ public final class SignExtensionRule implements Rule {
   }
 
   @Override
+  public Body.Trait needs() {
+    return Body.Trait.BITS_OR_WIDTHS;
+  }
+
+  @Override
   public boolean suspects(Glance operation, Glances body) {
     Glance.Side mask = operation.constant();
     boolean isNegativeMask =
@@ -28,17 +36,25 @@ public final class SignExtensionRule implements Rule {
             && mask.bits() < 0
             && (operation.operator() == Kind.AND || operation.operator() == Kind.OR);
     return (isNegativeMask && body.meetsLong)
-        || mayFlood(operation, operation.left())
-        || mayFlood(operation, operation.right());
+        || mayFlood(operation, operation.left(), operation.right())
+        || mayFlood(operation, operation.right(), operation.left());
   }
 
-  private static boolean mayFlood(Glance join, Glance.Side field) {
+  private static boolean mayFlood(Glance join, Glance.Side field, Glance.Side other) {
     int width = field.type().width();
     return join.isJoin()
         && !field.isConstant()
         && field.type() != IntType.CHAR
         && width < join.type().width()
-        && field.bits() >>> (width - 1) != 0;
+        && JavaTypes.integer(Syntax.typeOf(join.tree())) != field.type()
+        && field.bits() >>> (width - 1) != 0
+        && (Long.bitCount(field.bits()) != width || liesAbove(other.bits(), field.bits()));
+  }
+
+  /** Whether some bits are above a field, and do not start within it. */
+  private static boolean liesAbove(long bits, long field) {
+    return Long.numberOfLeadingZeros(bits) < Long.numberOfLeadingZeros(field)
+        && (Long.lowestOneBit(bits) & field & (field - 1)) == 0;
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.Tree.Kind;
 import io.github.bitfacts.checker.report.Key;
+import io.github.bitfacts.checker.source.Body;
 import io.github.bitfacts.checker.term.IntType;
 import java.util.List;
 
@@ -31,12 +32,24 @@ public final class WidenedShiftRule implements Rule {
   }
 
   @Override
+  public Body.Trait needs() {
+    return Body.Trait.BITS_OR_WIDTHS;
+  }
+
+  @Override
   public boolean suspects(Glance shift, Glances body) {
     long most = Math.min(Integer.SIZE, shift.right().bits());
+    Glance.Side value = shift.left();
+    long bits =
+        value.isPlain() && value.type().width() < Integer.SIZE ? value.type().max() : value.bits();
     return shift.operator() == Kind.LEFT_SHIFT
         && shift.type() == IntType.INT
         && body.meetsLong
-        && (shift.left().bits() << most) >>> (Integer.SIZE - 1) != 0;
+        && (most >= MIN_COUNT
+            || !value.isPlain()
+            || value.limit() > 0
+            || !shift.right().isConstant())
+        && (bits << most) >>> (Integer.SIZE - 1) != 0;
   }
 
   @Override

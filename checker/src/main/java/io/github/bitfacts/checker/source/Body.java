@@ -44,7 +44,11 @@ public final class Body {
     /** Some integer in it must fit a fact. */
     DEMANDS,
     /** It mentions an array whose elements have a fact. */
-    FACT_ARRAYS
+    FACT_ARRAYS,
+    /** It has an operator, a cast or a case, in which a warning could find a mistake. */
+    OPERATES,
+    /** It masks or shifts, or has a value that is an integer but no int. */
+    BITS_OR_WIDTHS
   }
 
   /** The lambda or local class through which a body sees the locals of an enclosing one. */

@@ -64,7 +64,23 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   @Override
   public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-    Tree written = tree == null ? null : Syntax.writtenBy(tree);
+    if (tree == null) {
+      return null;
+    }
+    if (body != null && Syntax.concernsBitsOrWidths(tree)) {
+      body.add(Body.Trait.BITS_OR_WIDTHS);
+    }
+    // Half of all trees are leaves, which need no path.
+    if (Syntax.isLeaf(tree)) {
+      if (tree instanceof IdentifierTree name) {
+        mention(name);
+      }
+      return null;
+    }
+    if (body != null && Syntax.operates(tree)) {
+      body.add(Body.Trait.OPERATES);
+    }
+    Tree written = Syntax.writtenBy(tree);
     if (written != null && Syntax.elementOf(written) instanceof VariableElement variable) {
       demand(contracts.declared(variable), variable.asType());
     }
@@ -155,12 +171,6 @@ final class Survey extends TreePathScanner<@Nullable Void, @Nullable Void> {
   public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
     call(Syntax.calleeOf(tree));
     return super.visitNewClass(tree, null);
-  }
-
-  @Override
-  public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-    mention(tree);
-    return null;
   }
 
   @Override

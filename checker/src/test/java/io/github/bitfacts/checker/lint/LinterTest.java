@@ -63,6 +63,9 @@ class LinterTest {
             int green(int rgb) { return rgb >> 8 & 0xFF; }
             int word(byte[] b) { return (b[0] & 0xFF) << 8 | b[1] & 0xFF; }
             boolean get(int[] words, int i) { return (words[i / 32] >>> (i & 31) & 1) != 0; }
+            int push(int v, int n) { if (n > 32) throw new Error(); return v << n - 1; }
+            int pack(byte[] b) { return (b[0] << 12) + (b[1] << 6) + b[2]; }
+            void set(byte[] b, int i) { b[i / 8] |= (byte) (1 << i % 8); }
             @SuppressWarnings("bitfacts") int meant(int v) { return v << 32; }
             """,
             "-Abitfacts.stats");
@@ -76,7 +79,7 @@ class LinterTest {
         messages(
             """
             void put(long v, byte[] out) { for (int i = 0; i < 8; i++) out[i] = (byte) (v >> 8 * i); }
-            int push(int v, int n) { if (n > 32) throw new Error(); return v << n - 1; }
+            int push(int v, int n) { if (n > 32) throw new Error(); return n == 32 ? 0 : v << n; }
             """,
             "-Abitfacts.stats");
     assertThat(messages).hasSize(1);
