@@ -75,6 +75,23 @@ class Invariants {
   static @Range(from = 0) int innerKeepsUp(@Range(from = 0) int n) { int i = 0; while (i < n && maybe()) { i++; while (maybe() && i < n) i++; } return n - i; }
   static @Range(from = 0) int thrown(@Range(from = 0) int n) { int i = 0; try { while (i < n) { i += 2; maybe(); i--; } } catch (RuntimeException e) {} return n - i; } // error
 
+  static @Range(from = 0, to = 255) int mean(byte[] a) { long s = 0; for (byte b : a) s += b & 255; return (int) (s / a.length); }
+  static @Range(from = 0, to = 255) int meanTwin(byte[] a) { long s = 0; for (byte b : a) s += b & 255; return (int) (s / (a.length - 1)); } // error
+  static @Range(from = 0) int span(int[] a) { int first = -1, last = -1; for (int i = 0; i < a.length; i++) if (a[i] != 0) { if (first < 0) first = i; last = i; } return last - first; }
+  static @Range(from = 0) int spanTwin(int[] a) { int first = -1, last = -1; for (int i = 0; i < a.length; i++) if (a[i] != 0) { if (first < 0) first = i; else last = i; } return last - first; } // error
+  static @Range(from = 0, to = 255) int spread(byte[] a) { int lo = 255, hi = 0; if (a.length == 0) return 0; for (byte b : a) { lo = Math.min(lo, b & 255); hi = Math.max(hi, b & 255); } return hi - lo; }
+  static @Range(from = 0, to = 255) int spreadOfNone(byte[] a) { int lo = 255, hi = 0; for (byte b : a) { lo = Math.min(lo, b & 255); hi = Math.max(hi, b & 255); } return hi - lo; } // error
+  static void split(String s) { int from = 0, at; while ((at = s.indexOf(',', from)) >= 0) { offset(at - from); from = at + 1; } offset(s.length() - from); }
+  static void splitTwin(String s) { int from = 0, at; while ((at = s.indexOf(',', from)) >= 0) from = at + 2; offset(s.length() - from); } // error
+  static void findsNothing(String s, String t, @Range(from = 0) int from) { int at = s.indexOf(t, from); if (at >= 0) offset(at - from); } // error
+  static void backward(String s, String t, @Range(from = 0) int from) { int at = s.lastIndexOf(t, from); if (at >= 0) offset(from - at); }
+
+  int limit;
+  volatile int shared;
+  @Range(from = 0) int belowField(byte[] a) { int i = 0; while (i < limit && a[i] == 0) i++; return i == 0 ? 0 : limit - i; }
+  @Range(from = 0) int belowChangedField() { int i = 0; while (i < limit) { i++; maybe(); } return i == 0 ? 0 : limit - i; } // error
+  @Range(from = 0) int belowVolatile(byte[] a) { int i = 0; while (i < shared && a[i] == 0) i++; return i == 0 ? 0 : shared - i; } // error
+
   private final int[] words;
   private int[] growing = {};
   Invariants(int[] words) { this.words = words; }

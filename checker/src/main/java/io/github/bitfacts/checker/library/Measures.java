@@ -78,6 +78,11 @@ final class Measures {
     }
     Symbolic index = call.anyIntFrom(-1);
     call.assume(index.isAtMost(last.apply(BinaryOp.MAX, -1)));
+    if (call.arity() == 2 && name.equals("lastIndexOf")) {
+      call.assume(index.isAtMost(call.argument(1).apply(BinaryOp.MAX, -1)));
+    } else if (call.arity() == 2 && sought != null && !sought.isEmpty()) {
+      call.assume(index.is(-1).or(call.argument(1).isAtMost(index)));
+    }
     return index;
   }
 

@@ -40,6 +40,15 @@ final class Constraints {
     return search.refutes(formula);
   }
 
+  /** What a sum was where the last search ended, with each unknown rounded down. */
+  BigInteger lastValueOf(Sum sum) {
+    BigInteger value = sum.constant;
+    for (int i = 0; i < sum.size(); i++) {
+      value = value.add(sum.factor(i).multiply(simplex.floorOf(sum.unknown(i))));
+    }
+    return value;
+  }
+
   Formula equal(Sum left, Sum right) {
     return Formula.all(atMost(left, right), atMost(right, left));
   }

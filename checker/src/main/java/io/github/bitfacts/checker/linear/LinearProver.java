@@ -10,14 +10,20 @@ import java.util.function.Function;
  * examples: "no" means only that there was no proof.
  */
 public final class LinearProver {
+  /** Each makes every later search longer. */
+  private static final int MAX_CORRECTIONS = 3;
+
   private final Steps steps = new Steps();
   private final Constraints constraints;
+  private final Products products;
   private final Conditions conditions;
+  private int corrections;
 
   /** Takes a set for each term that holds all its values, and is not empty. */
   public LinearProver(Function<Term, Value> ranges) {
     this.constraints = new Constraints(steps);
-    this.conditions = new Numbers(constraints, ranges).conditions();
+    this.products = new Products(constraints);
+    this.conditions = new Numbers(constraints, products, ranges).conditions();
   }
 
   /** Past so many further steps, nothing more is assumed or refuted. */
@@ -36,7 +42,12 @@ public final class LinearProver {
     }
     Formula formula = conditions.of(condition, true);
     conditions.floats.relateNew();
-    return constraints.refutes(formula);
+    while (!constraints.refutes(formula)) {
+      if (steps.areUsedUp() || corrections++ >= MAX_CORRECTIONS || !products.correct()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public long stepsTaken() {

@@ -21,11 +21,11 @@ final class Numbers {
   private final Conditions conditions;
   private final Operations operations;
 
-  Numbers(Constraints constraints, Function<Term, Value> ranges) {
+  Numbers(Constraints constraints, Products products, Function<Term, Value> ranges) {
     this.constraints = constraints;
     this.ranges = ranges;
     this.conditions = new Conditions(constraints, this);
-    this.operations = new Operations(constraints, this, conditions);
+    this.operations = new Operations(constraints, this, conditions, products);
   }
 
   Conditions conditions() {

@@ -16,11 +16,11 @@ final class Operations implements Term.Visitor<Sum> {
   private final Quotients quotients;
   private final BitOperations bits;
 
-  Operations(Constraints constraints, Numbers numbers, Conditions conditions) {
+  Operations(Constraints constraints, Numbers numbers, Conditions conditions, Products products) {
     this.constraints = constraints;
     this.numbers = numbers;
     this.conditions = conditions;
-    this.products = new Products(constraints);
+    this.products = products;
     this.quotients = new Quotients(constraints, products);
     this.bits = new BitOperations(constraints, numbers, quotients);
   }

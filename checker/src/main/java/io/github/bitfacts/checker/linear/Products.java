@@ -1,6 +1,7 @@
 package io.github.bitfacts.checker.linear;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,10 @@ final class Products {
   /** A new product is compared with only so many others that have the same factor. */
   private static final int MAX_PEERS = 6;
 
+  private record Product(Unknown one, Unknown other, Sum value) {}
+
   private final Constraints constraints;
+  private final List<Product> all = new ArrayList<>();
 
   /** For each factor, its products by their other factor. */
   private final Map<Unknown, Map<Unknown, Sum>> known = new HashMap<>();
@@ -36,12 +40,33 @@ final class Products {
     return product;
   }
 
+  /**
+   * Where the last search ended on a wrong product, makes that right for the values that its
+   * factors had. Thus {@code q >= 101} gives {@code q * n >= 101 * n}. Tells whether there was one.
+   */
+  boolean correct() {
+    boolean found = false;
+    for (Product product : all) {
+      Sum one = Sum.of(product.one);
+      Sum other = Sum.of(product.other);
+      BigInteger first = constraints.lastValueOf(one);
+      BigInteger second = constraints.lastValueOf(other);
+      if (!first.multiply(second).equals(constraints.lastValueOf(product.value))) {
+        relate(other, one, product.value, Sum.of(first), other.times(first));
+        relate(one, other, product.value, Sum.of(second), one.times(second));
+        found = true;
+      }
+    }
+    return found;
+  }
+
   private Sum of(Unknown one, Unknown other) {
     Sum product = productsOf(one).get(other);
     if (product == null) {
       Sum low = Sum.of(one).times(other.min);
       Sum high = Sum.of(one).times(other.max);
       product = constraints.number(low.min().min(high.min()), low.max().max(high.max()));
+      all.add(new Product(one, other, product));
       add(one, other, product);
       if (one != other) {
         add(other, one, product);

@@ -1,5 +1,6 @@
 package io.github.bitfacts.checker.linear;
 
+import io.github.bitfacts.checker.linear.Cell.Limit;
 import io.github.bitfacts.checker.linear.Formula.Bound;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,57 +17,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Each bound has the level of the search that set it, and a conflict is a set of such levels.
  */
 final class Simplex {
-  /** A bound in force, and the one that it has replaced. */
-  private record Limit(Bound bound, int level, @Nullable Limit replaced) {}
-
-  /** An unknown at present. A free one is a whole number within its bounds. */
-  private static final class Cell {
-    final Unknown unknown;
-    Limit lower;
-    Limit upper;
-
-    /** Null while it is free. */
-    @Nullable Row row;
-
-    BigInteger numerator;
-
-    /** Of one that only stands for a sum. Most have no bound imposed, and so need no row. */
-    @Nullable Sum meaning;
-
-    boolean isDormant;
-
-    Cell(Unknown unknown) {
-      this.unknown = unknown;
-      this.lower = new Limit(new Bound(unknown, false, unknown.min), 0, null);
-      this.upper = new Limit(new Bound(unknown, true, unknown.max), 0, null);
-      this.numerator = unknown.min.max(BigInteger.ZERO).min(unknown.max);
-    }
-
-    Limit limit(boolean isUpper) {
-      return isUpper ? upper : lower;
-    }
-
-    void setLimit(Limit limit) {
-      lower = limit.bound.isUpper ? lower : limit;
-      upper = limit.bound.isUpper ? limit : upper;
-    }
-
-    void sleepIfUnbounded() {
-      if (meaning != null && row != null && lower.replaced == null && upper.replaced == null) {
-        row = null;
-        isDormant = true;
-      }
-    }
-
-    BigInteger denominator() {
-      return row == null ? BigInteger.ONE : row.divisor;
-    }
-
-    boolean keeps(Bound bound) {
-      return bound.allows(numerator, denominator());
-    }
-  }
-
   private final Steps steps;
   private final List<Cell> cells = new ArrayList<>();
   private final List<Limit> trail = new ArrayList<>();
@@ -129,7 +79,7 @@ final class Simplex {
 
   /** Whether the opposite bound in force leaves room for this one. */
   boolean hasRoomFor(Bound bound) {
-    return bound.allows(cellOf(bound.unknown).limit(!bound.isUpper).bound.limit, BigInteger.ONE);
+    return bound.allows(cellOf(bound.unknown).limit(!bound.isUpper).bound().limit, BigInteger.ONE);
   }
 
   /** Gives a conflict if there is no room for the bound. */
@@ -138,11 +88,11 @@ final class Simplex {
     if (!hasRoomFor(bound)) {
       BitSet conflict = new BitSet();
       conflict.set(level);
-      conflict.set(cell.limit(!bound.isUpper).level);
+      conflict.set(cell.limit(!bound.isUpper).level());
       return conflict;
     }
     Limit present = cell.limit(bound.isUpper);
-    if (!bound.allows(present.bound.limit, BigInteger.ONE)) {
+    if (!bound.allows(present.bound().limit, BigInteger.ONE)) {
       Limit tighter = new Limit(bound, level, present);
       cell.setLimit(tighter);
       trail.add(tighter);
@@ -166,8 +116,8 @@ final class Simplex {
   void undoTo(int mark) {
     while (trail.size() > mark) {
       Limit latest = trail.remove(trail.size() - 1);
-      Cell cell = cellOf(latest.bound.unknown);
-      cell.setLimit(Objects.requireNonNull(latest.replaced));
+      Cell cell = cellOf(latest.bound().unknown);
+      cell.setLimit(Objects.requireNonNull(latest.replaced()));
       cell.sleepIfUnbounded();
     }
   }
@@ -180,8 +130,8 @@ final class Simplex {
   @Nullable BitSet solve() {
     while (!unchecked.isEmpty() && !steps.areUsedUp()) {
       Cell cell = cells.get(unchecked.length() - 1);
-      Limit broken = cell.keeps(cell.lower.bound) ? cell.upper : cell.lower;
-      if (cell.row != null && !cell.keeps(broken.bound)) {
+      Limit broken = cell.keeps(cell.lower.bound()) ? cell.upper : cell.lower;
+      if (cell.row != null && !cell.keeps(broken.bound())) {
         BitSet conflict = mend(cell, cell.row, broken);
         if (conflict != null) {
           return conflict;
@@ -208,7 +158,7 @@ final class Simplex {
 
   /** How far apart the bounds in force are. */
   BigInteger spanOf(Unknown unknown) {
-    return cellOf(unknown).upper.bound.limit.subtract(cellOf(unknown).lower.bound.limit);
+    return cellOf(unknown).upper.bound().limit.subtract(cellOf(unknown).lower.bound().limit);
   }
 
   BigInteger floorOf(Unknown unknown) {
@@ -218,17 +168,17 @@ final class Simplex {
   /** Moves a free unknown of the row the right way; if each is at its bound, those conflict. */
   private @Nullable BitSet mend(Cell cell, Row row, Limit broken) {
     BitSet conflict = new BitSet();
-    conflict.set(broken.level);
+    conflict.set(broken.level());
     for (int i = row.dividend.size() - 1; i >= 0; i--) {
       Cell free = cellOf(row.dividend.unknown(i));
-      Limit ahead = free.limit(broken.bound.isUpper == (row.dividend.factor(i).signum() < 0));
-      if (!free.numerator.equals(ahead.bound.limit)) {
+      Limit ahead = free.limit(broken.bound().isUpper == (row.dividend.factor(i).signum() < 0));
+      if (!free.numerator.equals(ahead.bound().limit)) {
         cell.row = null;
-        cell.numerator = broken.bound.limit;
+        cell.numerator = broken.bound().limit;
         exchange(free, row.solvedFor(free.unknown, cell.unknown));
         return null;
       }
-      conflict.set(ahead.level);
+      conflict.set(ahead.level());
     }
     return conflict;
   }

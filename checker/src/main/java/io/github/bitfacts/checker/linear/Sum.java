@@ -167,13 +167,4 @@ final class Sum {
   public int hashCode() {
     return (Arrays.hashCode(unknowns) * 31 + Arrays.hashCode(factors)) * 31 + constant.hashCode();
   }
-
-  @Override
-  public String toString() {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < size(); i++) {
-      text.append(factors[i]).append('*').append(unknowns[i]).append(" + ");
-    }
-    return text.append(constant).toString();
-  }
 }

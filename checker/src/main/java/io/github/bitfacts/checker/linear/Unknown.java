@@ -2,11 +2,7 @@ package io.github.bitfacts.checker.linear;
 
 import java.math.BigInteger;
 
-/**
- * A whole number that is to be found.
- *
- * <p>Its bounds hold in every case of the search.
- */
+/** A whole number that is to be found. Its bounds hold in every case of the search. */
 final class Unknown {
   /** Dense within one {@link Simplex}. */
   final int id;
@@ -18,10 +14,5 @@ final class Unknown {
     this.id = id;
     this.min = min;
     this.max = max;
-  }
-
-  @Override
-  public String toString() {
-    return "x" + id;
   }
 }

@@ -1,8 +1,6 @@
 package io.github.bitfacts.checker.lower;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.domain.Value;
@@ -16,7 +14,6 @@ import io.github.bitfacts.checker.term.Term;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -78,42 +75,7 @@ final class Lengths {
     return known != null ? known : remember(Operand.identityOf(array), read(array, tree));
   }
 
-  /** Takes the lengths that a loop will ask for, so that each is one value in all its rounds. */
-  void measureAhead(List<? extends @Nullable Tree> repeated) {
-    for (Tree part : repeated) {
-      if (part != null) {
-        Syntax.forEach(
-            part,
-            tree -> tree instanceof ClassTree || tree instanceof LambdaExpressionTree,
-            this::measureAhead);
-      }
-    }
-  }
-
-  private void measureAhead(Tree tree) {
-    if (tree instanceof MemberSelectTree select
-        && select.getIdentifier().contentEquals("length")
-        && select.getExpression() instanceof IdentifierTree name
-        && Syntax.elementOf(name) instanceof VariableElement variable
-        && (variable.asType().getKind() == TypeKind.ARRAY || isString(name))
-        && steadyValueOf(variable, name) instanceof Operand.Ref object
-        && object != Operand.Ref.NULL) {
-      of(object, name);
-    }
-  }
-
-  /** That of a local, or of a final field that is set, since reading those has no effect. */
-  private @Nullable Operand steadyValueOf(VariableElement variable, Tree name) {
-    if (!variable.getKind().isField()) {
-      return out.get(variable);
-    }
-    boolean isSet = code.root.kind() == Body.Kind.METHOD && !code.root.isConstructor();
-    return isSet && Symbols.isFinal(variable) && !Symbols.isStatic(variable) && !Syntax.isThis(name)
-        ? code.fields.read(code.fields.implicitReceiver(variable), variable, name)
-        : null;
-  }
-
-  private static boolean isString(Tree tree) {
+  static boolean isString(Tree tree) {
     return JavaTypes.isClass(Syntax.typeOf(tree), "java.lang.String");
   }
 

@@ -157,7 +157,7 @@ final class Statements {
 
     Loop(Tree tree, List<? extends @Nullable Tree> repeated) {
       if (code.inliner.isEnabled()) {
-        code.lengths.measureAhead(repeated);
+        new LoopLimits(code).readAhead(repeated);
       }
       Set<Integer> assigned = new TreeSet<>();
       for (Element local : LocalUses.writtenIn(repeated)) {

@@ -12,7 +12,8 @@ final class Relations {
   private static final String START =
       """
       int[] a_ = new int[#int & 31];
-      String s_ = "x".repeat(a_.length);
+      String s_ = "x,".repeat(a_.length / 2);
+      limit$ = #int & 31;
       int n_ = @n, w_ = #int & 7, i_ = @first, k_ = @first, left_ = n_, fuel_ = 0;
       """;
 
@@ -30,6 +31,7 @@ final class Relations {
       do { # } while (++i_ < @limit);
       for (int e_ : a_) { # }
       while (i_ < left_) { # int m_ = @middle; if (#test) i_ = m_ + 1; else left_ = m_; }
+      for (int at_; (at_ = s_.indexOf(',', i_)) >= 0; i_ = at_ + 1) { # }
       for (; (n_ >>> (31 - i_)) == 0; i_++) { # }
       for (; (w_ << (31 - i_)) == 0; i_++) { # }
       """;
@@ -52,6 +54,9 @@ final class Relations {
       if (#test) w_++;
       if (#test) a_ = new int[#int & 3];
       if (#test) s_ = "";
+      if (#test) limit$--;
+      if (#test) shrink$();
+      { int t_ = #int & 63; k_ = Math.min(k_, t_); left_ = Math.max(left_, t_); }
       { int t_ = Math.min(left_, #int & 7); k_ += t_; left_ -= t_; }
       { int t_ = #int & 3; k_ += t_; left_ -= t_; }
       for (int j_ = 0; j_ < w_ && j_ < 8; j_++) k_++;
@@ -74,6 +79,8 @@ final class Relations {
       w_ * i_ - k_
       w_ * n_ - k_
       n_ / (w_ + 1) * (w_ + 1) - i_
+      100L * k_ / (i_ + 1L) - 100
+      (long) left_ - k_
       31 - i_
       k_
       """;
@@ -113,6 +120,7 @@ final class Relations {
 
   static void add(Draft draft) {
     Templates members = new Templates(draft);
+    members.declare("int limit$;\nvoid shrink$() { limit$ /= 2; }");
     draft.repertoire.addStatement(
         NON_STATIC,
         (scope, depth) -> {
@@ -126,7 +134,7 @@ final class Relations {
   }
 
   private Code loop() {
-    String limit = dice.word("n_ n_ a_.length s_.length()");
+    String limit = dice.word("n_ n_ a_.length s_.length() limit$");
     String size = dice.word("#int&31 #int&31 #int%32 #int&0x7FFFFFFF #int");
     String start = dice.fill(START.replace("@n", size), "@first", "0 0 0 0 0 0 1 -1 w_");
     String loop =
