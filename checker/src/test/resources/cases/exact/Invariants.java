@@ -86,6 +86,14 @@ class Invariants {
   static void findsNothing(String s, String t, @Range(from = 0) int from) { int at = s.indexOf(t, from); if (at >= 0) offset(at - from); } // error
   static void backward(String s, String t, @Range(from = 0) int from) { int at = s.lastIndexOf(t, from); if (at >= 0) offset(from - at); }
 
+  static @Range(from = 0, to = 0) int oneNullTwice(int n) { Integer x = null, y = x; int i = 0; for (; i < n; i++) { x = 9; y = 20; } return i; } // error
+  static @Range(to = 1000) int nullMirror(int n) { Integer last, mirror; last = mirror = null; int i = 0; for (; i < n; i++) { last = i; mirror = -1 - i; } return i; } // error
+  static @Range(to = 1000) int nullInNest(int n) { Integer x = null, y = x; int i = 0; while (maybe()) for (i = 0; i < n; i++) { x = 9; y = 20; } return i; } // error
+  static @Range(from = 0) int besideNull(@Range(from = 0) int n) { Integer last = null; int i = 0; for (; i < n && maybe(); i++) last = i; return n - i; }
+
+  Integer p, q;
+  @Range(to = 1000) int nullFields(int n) { p = q = null; int i = 0; for (; i < n; i++) { p = 9; q = 20; } return i; } // error
+
   int limit;
   volatile int shared;
   @Range(from = 0) int belowField(byte[] a) { int i = 0; while (i < limit && a[i] == 0) i++; return i == 0 ? 0 : limit - i; }
@@ -97,5 +105,7 @@ class Invariants {
   Invariants(int[] words) { this.words = words; }
   void grow() { growing = new int[some()]; }
   @Range(from = 0) int after() { int i = 0; while (i < words.length && maybe()) i++; return words.length - i; }
+  @Range(from = 0) int afterThis() { int i = 0; while (i < this.words.length && maybe()) i++; return words.length - i; }
+  @Range(from = 0) int afterOther(Invariants o) { int i = 0; while (i < o.words.length && maybe()) i++; return words.length - i; } // error
   @Range(from = 0) int afterGrowing() { int i = 0; while (i < growing.length && maybe()) i++; return growing.length - i; } // error
 }

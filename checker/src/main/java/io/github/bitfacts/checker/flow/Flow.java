@@ -5,9 +5,14 @@ import io.github.bitfacts.checker.domain.Value;
 import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.program.Program;
 import io.github.bitfacts.checker.term.Term;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What holds in every run of a program. */
@@ -66,6 +71,29 @@ public final class Flow {
   public Value rangeOf(Term.Variable variable) {
     Instruction.Phi phi = program.phiOf(variable);
     return phi == null ? context.rangeOf(variable) : at(phi).value;
+  }
+
+  /** Whether a phi can be a null box or a local that is not yet set, which its range leaves out. */
+  public boolean mayHaveNoValue(Instruction.Phi phi) {
+    Set<Term> seen = new HashSet<>();
+    Deque<Term> waiting = new ArrayDeque<>(List.of(phi.variable()));
+    while (!waiting.isEmpty()) {
+      Term term = waiting.pop();
+      if (term instanceof Term.Variable variable && rangeOf(variable).isEmpty()) {
+        return true;
+      }
+      if (seen.add(term)) {
+        Instruction.Phi source = program.phiOf(term);
+        if (source != null) {
+          waiting.addAll(source.arguments());
+        } else if (term instanceof Term.Select choice) {
+          Collections.addAll(waiting, choice.ifTrue(), choice.ifFalse());
+        } else if (term instanceof Term.Convert cast) {
+          waiting.add(cast.operand());
+        }
+      }
+    }
+    return false;
   }
 
   /** The bounds worth trying for a value that goes round and comes back as one of the inputs. */

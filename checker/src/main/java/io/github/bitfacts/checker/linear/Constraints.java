@@ -6,6 +6,7 @@ import java.util.Map;
 
 /** Makes unknowns, and formulas that compare sums of them. */
 final class Constraints {
+  private final Steps steps;
   private final Simplex simplex;
   private final Search search;
 
@@ -13,6 +14,7 @@ final class Constraints {
   private final Map<Sum, Unknown> standIns = new HashMap<>();
 
   Constraints(Steps steps) {
+    this.steps = steps;
     this.simplex = new Simplex(steps);
     this.search = new Search(simplex, steps);
   }
@@ -30,6 +32,10 @@ final class Constraints {
             min.subtract(sum.constant),
             max.subtract(sum.constant));
     return Sum.of(parts).withConstant(sum.constant);
+  }
+
+  boolean areStepsUsedUp() {
+    return steps.areUsedUp();
   }
 
   void require(Formula formula) {
@@ -72,6 +78,7 @@ final class Constraints {
   /** Rounds as whole numbers allow: {@code 4x <= 4y + 3} becomes {@code x - y <= 0}. */
   Formula atMost(Sum left, Sum right) {
     Sum excess = left.minus(right);
+    steps.take(1 + excess.size());
     if (excess.max().signum() <= 0) {
       return Formula.TRUE;
     }

@@ -40,7 +40,11 @@ final class Numbers {
   Sum residue(Term term) {
     Sum residue = residues.get(term);
     if (residue == null) {
-      residue = term.width() == 1 ? ofBoolean(term) : term.accept(operations);
+      if (constraints.areStepsUsedUp()) {
+        residue = opaque(term);
+      } else {
+        residue = term.width() == 1 ? ofBoolean(term) : term.accept(operations);
+      }
       residues.put(term, residue);
     }
     return residue;

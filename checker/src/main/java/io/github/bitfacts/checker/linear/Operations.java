@@ -6,8 +6,10 @@ import java.math.BigInteger;
 
 /** Gives each operation its {@link Numbers#residue residue}, and requires what is known of it. */
 final class Operations implements Term.Visitor<Sum> {
-  /** A product that would multiply out to more parts is known by its range alone. */
+  /** A product that would multiply out to more parts, or bits, is known by its range alone. */
   private static final int MAX_PARTS = 12;
+
+  private static final int MAX_BITS = 200;
 
   private final Constraints constraints;
   private final Numbers numbers;
@@ -110,7 +112,7 @@ final class Operations implements Term.Visitor<Sum> {
   }
 
   private Sum multiply(Term term, Sum left, Sum right) {
-    return left.size() * right.size() > MAX_PARTS
+    return left.size() * right.size() > MAX_PARTS || left.bitLength() + right.bitLength() > MAX_BITS
         ? numbers.opaque(term)
         : products.of(left, right).reduced(term.width());
   }
@@ -120,6 +122,9 @@ final class Operations implements Term.Visitor<Sum> {
     boolean isUnsigned = op == BinaryOp.DIVIDE_UNSIGNED || op == BinaryOp.REMAINDER_UNSIGNED;
     Sum dividend = numbers.read(term.left(), isUnsigned);
     Sum divisor = numbers.read(term.right(), isUnsigned);
+    if (divisor.size() > MAX_PARTS) {
+      return numbers.opaque(term);
+    }
     Sum quotient =
         op == BinaryOp.DIVIDE || op == BinaryOp.REMAINDER
             ? quotients.truncated(dividend, divisor)

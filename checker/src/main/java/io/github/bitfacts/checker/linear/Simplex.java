@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Each bound has the level of the search that set it, and a conflict is a set of such levels.
  */
 final class Simplex {
+  private static final int SHORT_BITS = 256;
+
   private final Steps steps;
   private final List<Cell> cells = new ArrayList<>();
   private final List<Limit> trail = new ArrayList<>();
@@ -195,13 +197,15 @@ final class Simplex {
   }
 
   private void setRow(Cell cell, Row row) {
-    steps.take(4 * row.dividend.size());
     cell.row = row;
     cell.numerator = BigInteger.ZERO;
     for (int i = 0; i < row.dividend.size(); i++) {
       BigInteger value = cellOf(row.dividend.unknown(i)).numerator;
       cell.numerator = cell.numerator.add(row.dividend.factor(i).multiply(value));
     }
+    // Pivots can make numbers long, and their cost grows with the square of that.
+    int words = 1 + Math.max(cell.numerator.bitLength(), row.divisor.bitLength()) / SHORT_BITS;
+    steps.take(4L * row.dividend.size() * words * words);
     unchecked.set(cell.unknown.id);
   }
 

@@ -10,7 +10,7 @@ final class Steps {
     limit = taken + count;
   }
 
-  void take(int count) {
+  void take(long count) {
     taken += count;
   }
 

@@ -139,6 +139,11 @@ final class Sum {
     return extreme(1);
   }
 
+  /** Of its greatest magnitude. */
+  int bitLength() {
+    return Math.max(min().bitLength(), max().bitLength());
+  }
+
   private BigInteger extreme(int direction) {
     BigInteger total = constant;
     for (int i = 0; i < size(); i++) {

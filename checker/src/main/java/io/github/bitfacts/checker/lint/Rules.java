@@ -5,6 +5,7 @@ import io.github.bitfacts.checker.report.Options;
 import io.github.bitfacts.checker.report.Severity;
 import io.github.bitfacts.checker.source.Body;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
@@ -16,11 +17,13 @@ public record Rules(List<Rule> all) {
   /** Every rule in the checker's jar. */
   public static Rules load() {
     // Sorted by name too, so that the order is the same wherever the jar was built.
-    SortedMap<String, Rule> ordered = new TreeMap<>();
+    SortedMap<String, Rule> byName = new TreeMap<>();
     for (Rule rule : ServiceLoader.load(Rule.class, Rule.class.getClassLoader())) {
-      ordered.put(rule.stage().ordinal() + rule.getClass().getName(), rule);
+      byName.put(rule.getClass().getName(), rule);
     }
-    return new Rules(List.copyOf(ordered.values()));
+    List<Rule> ordered = new ArrayList<>(byName.values());
+    ordered.sort(Comparator.comparing(Rule::stage));
+    return new Rules(List.copyOf(ordered));
   }
 
   public List<Key> keys() {

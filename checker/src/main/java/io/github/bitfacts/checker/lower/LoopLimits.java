@@ -4,6 +4,7 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import io.github.bitfacts.checker.javac.OperatorKinds;
 import io.github.bitfacts.checker.javac.Symbols;
@@ -40,7 +41,7 @@ final class LoopLimits {
     if (tree instanceof BinaryTree test && OperatorKinds.isOrdering(test.getKind())) {
       valueOf(test.getLeftOperand());
       valueOf(test.getRightOperand());
-    } else if (tree instanceof IdentifierTree
+    } else if (isOwnName(tree)
         && (Syntax.typeOf(tree).getKind() == TypeKind.ARRAY || Lengths.isString(tree))
         && code.lengths.isMeasured(tree)
         && valueOf(tree) instanceof Operand.Ref object
@@ -51,8 +52,7 @@ final class LoopLimits {
 
   /** Null unless the tree names a variable whose reading has no effect. */
   private @Nullable Operand valueOf(Tree tree) {
-    if (!(tree instanceof IdentifierTree)
-        || !(Syntax.elementOf(tree) instanceof VariableElement variable)) {
+    if (!isOwnName(tree) || !(Syntax.elementOf(tree) instanceof VariableElement variable)) {
       return null;
     }
     if (!variable.getKind().isField()) {
@@ -60,8 +60,19 @@ final class LoopLimits {
     }
     // While an object is being made, it matters whether a field is read before it is set.
     boolean isMade = code.root.kind() == Body.Kind.METHOD && !code.root.isConstructor();
-    return isMade && !Symbols.isStatic(variable) && !Symbols.isVolatile(variable)
-        ? code.fields.read(code.fields.implicitReceiver(variable), variable, tree)
-        : null;
+    if (!isMade || Symbols.isStatic(variable) || Symbols.isVolatile(variable)) {
+      return null;
+    }
+    Operand receiver =
+        tree instanceof MemberSelectTree select
+            ? code.receiver(select)
+            : code.fields.implicitReceiver(variable);
+    return code.fields.read(receiver, variable, tree);
+  }
+
+  private static boolean isOwnName(Tree tree) {
+    return tree instanceof MemberSelectTree select
+        ? Syntax.isThis(select.getExpression())
+        : tree instanceof IdentifierTree;
   }
 }

@@ -112,7 +112,7 @@ final class Execution {
       runBlocks(head.index() + 1, head.loopEnd(), scope);
       Arrival back = take(head.index());
       if (exactRounds == 0 && back != null && !start.values().equals(entry.values())) {
-        loops.put(head.index(), new Round(head, start.values(), entry, back, simplifier));
+        loops.put(head.index(), new Round(head, start.values(), entry, back, simplifier, flow));
       }
       if (back == null || scope.isWidened) {
         break;

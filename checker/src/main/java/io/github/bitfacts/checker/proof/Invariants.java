@@ -57,7 +57,7 @@ final class Invariants {
     for (Round loop : execution.rounds()) {
       if (loop.head.index() <= block
           && !relations.containsKey(loop)
-          && loop.variables.stream().anyMatch(involved::contains)) {
+          && loop.variables().stream().anyMatch(involved::contains)) {
         findFor(nestOf(loop), budget);
       }
     }

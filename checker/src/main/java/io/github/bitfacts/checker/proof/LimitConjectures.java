@@ -56,7 +56,7 @@ final class LimitConjectures {
 
   /** What a new value is tested against may limit the variable that takes it on. */
   private void guessLimit(Term limit) {
-    for (Term variable : loop.variables.stream().limit(Conjectures.MAX_VARIABLES).toList()) {
+    for (Term variable : loop.variables().stream().limit(Conjectures.MAX_VARIABLES).toList()) {
       if (variable.width() == limit.width() && !variable.isFloat()) {
         guessOrder(variable, limit);
       }

@@ -1,41 +1,69 @@
 package io.github.bitfacts.checker.proof;
 
+import io.github.bitfacts.checker.flow.Flow;
 import io.github.bitfacts.checker.program.ProgramBlock;
 import io.github.bitfacts.checker.solver.Cone;
 import io.github.bitfacts.checker.solver.Simplifier;
 import io.github.bitfacts.checker.solver.TermWalk;
 import io.github.bitfacts.checker.term.Term;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The one pass through a loop that stands for all of its rounds. */
 final class Round {
   final ProgramBlock head;
-
-  /** The loop's variables as the round begins. Those of the loop's own code are made after them. */
-  final List<Term> variables = new ArrayList<>();
-
   final Path entry;
   final Path back;
-  private final List<Term> firstValues = new ArrayList<>();
-  private final List<Term> nextValues = new ArrayList<>();
+  private final List<Term> start;
+  private final List<Term> firstValues;
+  private final List<Term> nextValues;
   private final Simplifier simplifier;
+  private final Flow flow;
+
+  /** The id of the first variable that was made for the loop. */
+  private final int firstId;
+
+  private @Nullable List<Term> variables;
 
   /**
    * Takes the values that the round starts with, of which at least one is not that of the entry.
    */
-  Round(ProgramBlock head, List<Term> start, Arrival entry, Arrival back, Simplifier simplifier) {
+  Round(
+      ProgramBlock head,
+      List<Term> start,
+      Arrival entry,
+      Arrival back,
+      Simplifier simplifier,
+      Flow flow) {
     this.head = head;
+    this.start = start;
     this.entry = entry.path();
+    this.firstValues = entry.values();
     this.back = back.path();
+    this.nextValues = back.values();
     this.simplifier = simplifier;
-    for (int i = 0; i < start.size(); i++) {
-      if (start.get(i) != entry.values().get(i)) {
-        variables.add(start.get(i));
-        firstValues.add(entry.values().get(i));
-        nextValues.add(back.values().get(i));
-      }
+    this.flow = flow;
+    this.firstId = start.get(changing().findFirst().orElseThrow()).id();
+  }
+
+  /**
+   * Those that a relation may speak of, as the round begins. One that can be null is left out: it
+   * is then not within its range, and what holds of it would contradict that.
+   */
+  List<Term> variables() {
+    if (variables == null) {
+      variables =
+          changing()
+              .filter(i -> !flow.mayHaveNoValue(head.phis().get(i)))
+              .mapToObj(start::get)
+              .toList();
     }
+    return variables;
+  }
+
+  private IntStream changing() {
+    return IntStream.range(0, start.size()).filter(i -> start.get(i) != firstValues.get(i));
   }
 
   /** What a term is when the loop is entered. */
@@ -56,11 +84,11 @@ final class Round {
   /** Whether a term has a value as the round begins. */
   boolean isKnownAtHead(Term term) {
     return Cone.of(List.of(term)).variables().stream()
-        .allMatch(variable -> isOlder(variable) || variables.contains(variable));
+        .allMatch(variable -> isOlder(variable) || variables().contains(variable));
   }
 
   private boolean isOlder(Term variable) {
-    return variable.id() < variables.get(0).id();
+    return variable.id() < firstId;
   }
 
   private Term replaced(Term root, List<Term> replacements) {
@@ -68,7 +96,7 @@ final class Round {
       @Override
       protected Term compute(Term term) {
         if (term instanceof Term.Variable) {
-          int position = variables.indexOf(term);
+          int position = isOlder(term) ? -1 : start.indexOf(term);
           return position < 0 ? term : replacements.get(position);
         }
         List<Term> operands = term.operands().stream().map(this::valueOf).toList();

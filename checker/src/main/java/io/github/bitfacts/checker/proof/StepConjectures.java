@@ -25,7 +25,7 @@ final class StepConjectures {
 
   void guess() {
     List<Motion> moving = new ArrayList<>();
-    for (Term variable : loop.variables) {
+    for (Term variable : loop.variables()) {
       if (variable.width() > 1 && !variable.isFloat()) {
         guessBounds(variable);
         if (moving.size() < Conjectures.MAX_VARIABLES) {
@@ -59,7 +59,7 @@ final class StepConjectures {
   private void guessRank(Motion one, Motion other) {
     if (!one.adds() && !other.adds() && one.variable().width() == other.variable().width()) {
       Term isFirstRound =
-          loop.variables.stream().map(guesses::isUnmoved).reduce(simplifier::and).orElseThrow();
+          loop.variables().stream().map(guesses::isUnmoved).reduce(simplifier::and).orElseThrow();
       guesses.add(simplifier.or(guesses.atMost(one.variable(), other.variable()), isFirstRound));
       guesses.add(simplifier.or(guesses.atMost(other.variable(), one.variable()), isFirstRound));
     }

@@ -13,6 +13,7 @@ final class Relations {
       """
       int[] a_ = new int[#int & 31];
       String s_ = "x,".repeat(a_.length / 2);
+      Integer p_ = null, q_ = p_;
       limit$ = #int & 31;
       int n_ = @n, w_ = #int & 7, i_ = @first, k_ = @first, left_ = n_, fuel_ = 0;
       """;
@@ -44,6 +45,9 @@ final class Relations {
       k_ += w_;
       k_ -= w_;
       k_ = i_;
+      k_ *= k_;
+      { p_ = i_ & 7; q_ = 20; }
+      { p_ = q_; q_ = #test ? null : (Integer) i_; }
       k_ += Integer.MAX_VALUE;
       if (#test) k_++;
       if (#test) k_++;

@@ -46,7 +46,7 @@ final class SmallTerms {
   Set<Term> possibleAmong(List<Term> goals, List<Term> premises) {
     Set<Term> possible = new HashSet<>();
     long[] values = new long[terms.count()];
-    for (int assignment = 0; assignment < 1 << WIDTH * VARIABLES; assignment++) {
+    for (int assignment = 0; assignment < 1 << (WIDTH * VARIABLES); assignment++) {
       if (evaluate(assignment, values)
           && premises.stream().allMatch(premise -> values[premise.id()] != 0)) {
         goals.stream().filter(goal -> values[goal.id()] != 0).forEach(possible::add);
@@ -64,7 +64,7 @@ final class SmallTerms {
         operands[i] = values[term.operands().get(i).id()];
       }
       if (term instanceof Term.Variable variable) {
-        values[id] = Widths.signExtend(WIDTH, assignment >> WIDTH * id);
+        values[id] = Widths.signExtend(WIDTH, assignment >> (WIDTH * id));
         if (!variable.range().contains(values[id])) {
           return false;
         }
