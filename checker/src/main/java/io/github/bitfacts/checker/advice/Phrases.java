@@ -14,8 +14,8 @@ import io.github.bitfacts.checker.program.Instruction;
 import io.github.bitfacts.checker.source.SourceClass;
 import io.github.bitfacts.checker.term.Term;
 import io.github.bitfacts.checker.term.ValueText;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Finds the source of a term, and quotes it. */
 record Phrases(SourceClass source, SourceMap sourceMap) {
@@ -24,16 +24,20 @@ record Phrases(SourceClass source, SourceMap sourceMap) {
 
   /** The expression that first computes the term; none for the hidden steps of {@code x += y}. */
   Optional<Tree> definitionOf(Term term) {
-    return mentionsOf(term).findFirst().map(Computation::tree);
+    return mentionsOf(term).stream().filter(Phrases::isPlainUse).findFirst().map(Computation::tree);
   }
 
   /** How the code at an observation speaks of a value, if it can be repeated in a test there. */
   Optional<String> repeatable(Trace value, Instruction.Observe at) {
+    List<Computation> mentions = mentionsOf(value.term());
+    int position = mentions.size() - 1;
+    while (position >= 0
+        && (mentions.get(position).observation().index() >= at.index()
+            || !isPlainUse(mentions.get(position)))) {
+      position--;
+    }
     Optional<Tree> latest =
-        mentionsOf(value.term())
-            .filter(mention -> mention.observation().index() < at.index())
-            .map(Computation::tree)
-            .reduce((earlier, later) -> later);
+        position < 0 ? Optional.empty() : Optional.of(mentions.get(position).tree());
     String text = latest.map(source.text()::of).orElseGet(() -> of(value));
     boolean mayHaveEffect =
         latest.isPresent()
@@ -77,14 +81,13 @@ record Phrases(SourceClass source, SourceMap sourceMap) {
         : TOO_LONG;
   }
 
-  private Stream<Computation> mentionsOf(Term term) {
-    return term instanceof Term.Constant
-        ? Stream.empty() // any literal of that value would match
-        : sourceMap.computationsOf(term).stream()
-            .filter(
-                mention ->
-                    Syntax.writtenBy(mention.tree()) == null
-                        && Syntax.constantOf(mention.tree()) == null);
+  private List<Computation> mentionsOf(Term term) {
+    // Any literal of a constant's value would match.
+    return term instanceof Term.Constant ? List.of() : sourceMap.computationsOf(term);
+  }
+
+  private static boolean isPlainUse(Computation mention) {
+    return Syntax.writtenBy(mention.tree()) == null && Syntax.constantOf(mention.tree()) == null;
   }
 
   private static boolean hasEffect(Tree code) {

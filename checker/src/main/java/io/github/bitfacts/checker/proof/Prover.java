@@ -37,15 +37,20 @@ public final class Prover {
 
   /** Whether the fact holds each time that any of the observations, of that type, is reached. */
   public Verdict prove(List<Instruction.Observe> observations, Fact fact, IntType type) {
-    Verdict verdict =
-        decide(new Question(observations, fact, type, failures >= MANY_FAILURES), true);
-    failures += verdict instanceof Verdict.Proved ? 0 : 1;
-    return verdict;
+    return ask(observations, fact, type, true);
   }
 
   /** The same, for a caller that needs no example. */
   public boolean proves(List<Instruction.Observe> observations, Fact fact, IntType type) {
-    return decide(new Question(observations, fact, type, false), false) instanceof Verdict.Proved;
+    return ask(observations, fact, type, false) instanceof Verdict.Proved;
+  }
+
+  private Verdict ask(
+      List<Instruction.Observe> observations, Fact fact, IntType type, boolean wantsExample) {
+    Verdict verdict =
+        decide(new Question(observations, fact, type, failures >= MANY_FAILURES), wantsExample);
+    failures += verdict instanceof Verdict.Proved ? 0 : 1;
+    return verdict;
   }
 
   /**

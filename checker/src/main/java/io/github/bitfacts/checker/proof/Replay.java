@@ -78,7 +78,7 @@ final class Replay extends TermWalk<Replay.Known> {
     ProgramBlock block = program.blocks().get(0);
     while (stepsLeft-- > 0 && enter(block)) {
       for (Node instruction : block.getNodes()) {
-        if (stepsLeft < 0 || !perform(instruction)) {
+        if (--stepsLeft < 0 || !perform(instruction)) {
           return;
         }
       }
