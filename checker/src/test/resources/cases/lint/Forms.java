@@ -48,4 +48,14 @@ class Forms {
   static Object objects(Object o) { return (int) o >> 1 | (Integer) o & 3; }
   static long varargs(int n) { return Arrays.asList(1 << n).size() + java.util.stream.LongStream.of(1 << 3, 2).sum(); }
   static int captured(byte b) { int lo = b; java.util.function.IntUnaryOperator f = hi -> hi << 8 | b; return lo; } // warning: sign-extension
+
+  static int untilEqual(int v) { int r = 0; for (int i = 0; i != 33; i++) r += v >> i; return r; } // warning: shift
+  static int downFromWidth(int v) { int r = 0; for (int s = 32; s >= 0; s -= 8) r ^= v >> s; return r; } // warning: shift
+  static int fromTheTop(int n) { if (n < 0 || n > 31) throw new Error(); return -1 >>> (32 - n); } // warning: shift
+  static int oneMore(int n) { if (n < 0 || n > 31) throw new Error(); return (1 << n + 1) - 1; } // warning: shift
+  static int wideCheck(int a, int b) { if (b < 0 || b > 0x1FFFF) throw new Error(); return (a & 255) << 16 | b; } // warning: overlap
+  static int scaledFirst(byte a, byte b) { return 256 * a + b; } // warning: sign-extension
+  static boolean topByte(int f) { return (f >> 24) == 0xCA; } // warning: constant-test
+  static boolean topNibble(byte b) { return (b >> 4) == 12; } // warning: constant-test
+  static int noCounter(int v) { for (int m = v & 15; ; ) return m >> 4; } // warning: lost-bits
 }

@@ -40,8 +40,10 @@ public final class ConstantTestRule implements Rule {
     if (limit == 0 && isSplitAbove(test) && !tested.isUnclear() && !tested.isOpenEnded()) {
       return false;
     }
+    // With no mask, the top bit that a shift leaves may be the sign.
+    long bits = tested.limit() == 0 ? tested.bits() >>> 1 : tested.bits();
     return margin == 0
-        ? tested.isUnclear() || tested.isOpenEnded() || (limit & ~tested.bits()) != 0
+        ? tested.isUnclear() || tested.isOpenEnded() || (limit & ~bits) != 0
         : limit <= 0 || (limit >= tested.bits() && tested.bits() >= 0);
   }
 

@@ -181,7 +181,9 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
   public @Nullable Side visitForLoop(ForLoopTree tree, @Nullable Void unused) {
     for (Tree start : tree.getInitializer()) {
       scan(start, null);
-      noteCounter(start);
+      if (!tree.getUpdate().isEmpty()) {
+        noteCounter(start);
+      }
     }
     scan(tree.getCondition(), null);
     scan(tree.getStatement(), null);
@@ -223,7 +225,7 @@ final class Glances extends TreeScanner<@Nullable Side, @Nullable Void> {
     if (left == null || right == null || own == null || other == null) {
       return null;
     }
-    if (OperatorKinds.isOrdering(operator)) {
+    if (OperatorKinds.isOrdering(operator) || operator == Kind.NOT_EQUAL_TO) {
       noteComparison(first, left, right);
       noteComparison(second, right, left);
     }
