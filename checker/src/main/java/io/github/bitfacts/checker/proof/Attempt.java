@@ -149,9 +149,10 @@ final class Attempt {
     // Where the terms describe the run exactly, an input that is not in them does not matter.
     boolean exact = hasWholePath && !run.enteredWidenedRound && !run.avoidedDoubt;
     Example example = new Example();
-    for (Term.Variable input : run.met) {
+    for (Term.Variable input :
+        run.met.stream().filter(exact ? cone::contains : run.used::contains).distinct().toList()) {
       Origin origin = unknowns.originOf(input);
-      if (origin != null && (exact ? cone.contains(input) : run.used.contains(input))) {
+      if (origin != null) {
         example.add(origin, assignment.valueOf(input));
       }
     }

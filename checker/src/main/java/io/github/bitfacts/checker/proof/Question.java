@@ -15,8 +15,8 @@ record Question(List<Instruction.Observe> observations, Fact fact, IntType type,
     return isBrief ? 100 : 100_000;
   }
 
-  /** Counted in blocks and instructions run, and terms evaluated. */
+  /** Counted in blocks run and terms evaluated. */
   int replaySteps() {
-    return isBrief ? 300 : 1_000_000;
+    return isBrief ? 300 : 300_000;
   }
 }

@@ -12,7 +12,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +40,7 @@ final class Replay extends TermWalk<Replay.Known> {
   private int stepsLeft;
 
   /** The inputs that the run has met, in order, and those of them that it has used. */
-  final Set<Term.Variable> met = new LinkedHashSet<>();
+  final List<Term.Variable> met = new ArrayList<>();
 
   final Set<Term.Variable> used = new HashSet<>();
 
@@ -78,7 +77,7 @@ final class Replay extends TermWalk<Replay.Known> {
     ProgramBlock block = program.blocks().get(0);
     while (stepsLeft-- > 0 && enter(block)) {
       for (Node instruction : block.getNodes()) {
-        if (--stepsLeft < 0 || !perform(instruction)) {
+        if (stepsLeft < 0 || !perform(instruction)) {
           return;
         }
       }
@@ -167,8 +166,6 @@ final class Replay extends TermWalk<Replay.Known> {
     if (!(scopes.element().bound(variable) instanceof Term.Variable chosen)) {
       return false;
     }
-    variables.put(
-        variable, new Known(assignment.valueOf(chosen), unknowns.originOf(chosen) == null));
     met.add(chosen);
     inputs.put(variable, chosen);
     return true;
@@ -183,10 +180,12 @@ final class Replay extends TermWalk<Replay.Known> {
   @Override
   protected Known compute(Term term) {
     stepsLeft--;
+    Term.Variable chosen = inputs.get(term);
+    if (chosen != null) {
+      used.add(chosen);
+      return new Known(assignment.valueOf(chosen), unknowns.originOf(chosen) == null);
+    }
     if (term instanceof Term.Variable) {
-      if (inputs.containsKey(term)) {
-        used.add(inputs.get(term));
-      }
       return variables.getOrDefault(term, new Known(0, true));
     }
     if (term instanceof Term.Select select) {
